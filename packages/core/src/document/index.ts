@@ -1,0 +1,24 @@
+export {
+  badRequest,
+  conflict,
+  forbidden,
+  httpError,
+  notFound,
+  unauthorized,
+  unavailable,
+  unprocessable,
+} from './error-helpers.js'
+export { JsonApiError, type JsonApiErrorOptions, type ResponseHeaders } from './json-api-error.js'
+export type { LinkBuilder, LinkTarget } from './links.js'
+export { type ErrorCode, type ErrorDetails, failure } from './problems.js'
+export {
+  type DocumentOptions,
+  type SerializeOptions,
+  serialize,
+  serializeErrors,
+  serializeRelationship,
+  serializeToBytes,
+} from './serialize.js'
+export { type RequestLinkage, type RequestRecord, serializeRequest } from './serialize-request.js'
+export { storeErrors } from './store-errors.js'
+export type * from './types.js'

@@ -1,0 +1,107 @@
+import type { AnyRecord, Meta } from '../schema/definition.js'
+import type { Id } from '../schema/ids.js'
+import type {
+  AttributesOf,
+  Flat,
+  IdOf,
+  OutputOf,
+  RelationshipName,
+  RelationshipsOf,
+  Switched,
+  TargetOf,
+  TypeName,
+  Unwritable,
+} from '../schema/infer.js'
+import type { Relationship, ResourceType, Schema } from '../schema/model.js'
+import { notAmong } from '../schema/names.js'
+import { fieldOf, listOf, typeAmong } from '../schema/records.js'
+import { toJson, toWire } from '../schema/wire-values.js'
+import type { IdentifierObject, ResourceObject } from './types.js'
+
+/** How a request points to one of the types `T`: by id or `lid`, with the type where there are several. */
+export type RequestReference<S extends Schema, T, All = T> = T extends unknown
+  ?
+      | ([All] extends [T] ? IdOf<S, T> : never)
+      | (([All] extends [T] ? { readonly type?: T } : { readonly type: T }) &
+          ({ readonly id: IdOf<S, T> } | { readonly lid: string }))
+  : never
+
+/** What a request may give for a relationship definition. */
+export type RequestLinkage<S extends Schema, R> = R extends { readonly many: true }
+  ? readonly RequestReference<S, TargetOf<R>>[]
+  : RequestReference<S, TargetOf<R>> | null
+
+/** What {@link serializeRequest} takes: any of the fields that a client may write, with an `id`, a `lid` or neither. */
+export type RequestRecord<S extends Schema, T, A = AttributesOf<S, T>, R = RelationshipsOf<S, T>> = Flat<
+  { id?: IdOf<S, T>; lid?: string } & {
+    -readonly [K in keyof A as Switched<A[K], Unwritable> extends true ? never : K]?: OutputOf<A[K]>
+  } & { -readonly [K in keyof R as Switched<R[K], Unwritable> extends true ? never : K]?: RequestLinkage<S, R[K]> }
+>
+
+/**
+ * Makes the document of a create or an update: linkage, with no links and no `included`. Read-only fields and keys
+ * that are no fields are left out.
+ *
+ * @example
+ * ```ts
+ * const body = JSON.stringify(serializeRequest(schema, 'articles', { title: 'Hello', author: '7' }))
+ * ```
+ */
+export function serializeRequest<S extends Schema, T extends TypeName<S>>(
+  schema: S,
+  type: T,
+  record: RequestRecord<S, T>,
+  options?: { readonly meta?: Meta },
+): { data: ResourceObject; meta?: Meta }
+/** Makes the document of a write to a relationship URL, from the linkage alone. */
+export function serializeRequest<S extends Schema, T extends TypeName<S>, Name extends RelationshipName<S, T>>(
+  schema: S,
+  type: T,
+  linkage: RequestLinkage<S, RelationshipsOf<S, T>[Name]>,
+  options: { readonly relationship: Name; readonly meta?: Meta },
+): { data: IdentifierObject | IdentifierObject[] | null; meta?: Meta }
+export function serializeRequest(
+  schema: Schema,
+  typeName: string,
+  value: unknown,
+  { relationship: name, meta }: { readonly relationship?: string; readonly meta?: Meta } = {},
+): unknown {
+  const type = schema.type(typeName)
+  const relationship = type.relationships.find((one) => one.name === name)
+  if (name !== undefined && !relationship) {
+    const names = type.relationships.map((one) => one.name)
+    throw new TypeError(notAmong(name, `a relationship of ${typeName}`, names))
+  }
+  const data = relationship ? linkage(relationship, value) : resource(type, value as AnyRecord)
+  return JSON.parse(toJson({ data, meta }) as string)
+}
+
+function identity(type: ResourceType, record: AnyRecord): IdentifierObject {
+  const id = record.id === undefined || record.id === null ? undefined : type.id.encode(record.id as Id)
+  return { type: type.wireName, id, lid: type.fields.has('lid') ? undefined : (record.lid as string | undefined) }
+}
+
+function linkage(relationship: Relationship, value: unknown): unknown {
+  const identifiers = listOf(relationship, value).map((one) => {
+    const type = typeAmong(relationship.targets, one)
+    const reference = (typeof one === 'object' ? one : { id: one }) as AnyRecord
+    const identifier = identity(type, reference)
+    if (identifier.id === undefined && identifier.lid === undefined)
+      throw new TypeError(`A member of ${relationship.parent.name}.${relationship.name} has neither an id nor a lid.`)
+    return { ...identifier, meta: type.fields.has('meta') ? undefined : reference.meta }
+  })
+  return relationship.many ? identifiers : (identifiers[0] ?? null)
+}
+
+function resource(type: ResourceType, record: AnyRecord): ResourceObject {
+  const object: ResourceObject = identity(type, record)
+  for (const field of type.fields.values()) {
+    const value = fieldOf(record, field.name)
+    if (value === undefined || field.readOnly) continue
+    if (field.kind === 'relationship') {
+      const data = linkage(field, value) as IdentifierObject
+      object.relationships = { ...object.relationships, [field.wireName]: { data } }
+    } else object.attributes = { ...object.attributes, [field.wireName]: toWire(field, value) }
+  }
+  return object
+}

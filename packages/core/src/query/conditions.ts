@@ -1,0 +1,73 @@
+import type { Value } from '../schema/definition.js'
+import { and, type Filter, NOTHING, not, oneOf, or } from './filter.js'
+import { type FieldPath, isStep, type Step } from './paths.js'
+
+// The parser and the builders both make their nodes here, so that they cannot disagree.
+
+export const TEXT_OPERATORS = ['contains', 'begins_with', 'ends_with', 'ieq', 'icontains'] as const
+export const ORDER_OPERATORS = ['lt', 'le', 'gt', 'ge'] as const
+
+export type Comparison = (typeof ORDER_OPERATORS)[number] | (typeof TEXT_OPERATORS)[number]
+
+/** A member of the step's types meets the filter, or there is one at all. */
+export const has = ({ relationship, targets }: Step, filter?: Filter): Filter =>
+  or(
+    targets.map((type) => ({ op: 'has', relationship: relationship.name, type: type.name, ...(filter && { filter }) })),
+  )
+
+/**
+ * Carries a condition back along a path. Past an empty to-one every field counts as `null`, so a condition that
+ * `null` meets must hold there too.
+ */
+export function along(through: readonly Step[], condition: Filter, metByNull = false): Filter {
+  let [filter, nullMeets] = [condition, metByNull]
+  for (const step of through.toReversed()) {
+    nullMeets &&= !step.relationship.many
+    filter = nullMeets ? not(has(step, not(filter))) : has(step, filter)
+  }
+  return filter
+}
+
+const present = ({ end }: FieldPath): Filter =>
+  isStep(end) ? has(end) : { op: 'exists', field: end === 'id' ? end : end.name }
+
+/** A condition on a relationship is one on its members' ids. */
+const onValue = ({ end }: FieldPath, make: (field: string) => Filter): Filter =>
+  isStep(end) ? has(end, make('id')) : make(end === 'id' ? end : end.name)
+
+export const exists = (path: FieldPath, wanted: boolean): Filter =>
+  along(path.through, wanted ? present(path) : not(present(path)), !wanted)
+
+export function anyOf(path: FieldPath, list: readonly (Value | null)[], negated = false): Filter {
+  const values = list.filter((value) => value !== null)
+  const withNull = values.length < list.length
+  if (withNull && !values.length) return exists(path, negated)
+  if (negated && isStep(path.end) && path.end.relationship.many)
+    return along(path.through, has(path.end, not(oneOf('id', values))))
+  const listed = onValue(path, (field) => oneOf(field, values))
+  const condition = withNull ? or([not(present(path)), listed]) : listed
+  return along(path.through, negated ? not(condition) : condition, withNull !== negated)
+}
+
+/** `undefined` stands for an id that cannot exist, which matches nothing. */
+export const compare = (path: FieldPath, op: Comparison, value: Value | undefined): Filter =>
+  along(
+    path.through,
+    onValue(path, (field) => (value === undefined ? NOTHING : ({ op, field, value } as Filter))),
+  )
+
+export function between(path: FieldPath, low: Value | undefined, high: Value | undefined): Filter {
+  const range = (field: string): Filter =>
+    low === undefined || high === undefined
+      ? NOTHING
+      : and([
+          { op: 'ge', field, value: low },
+          { op: 'le', field, value: high },
+        ])
+  return along(path.through, onValue(path, range))
+}
+
+export function custom({ through, end }: FieldPath, name: string, args: readonly Value[]): Filter {
+  const field = end === 'id' ? end : isStep(end) ? end.relationship.name : end.name
+  return along(through, { op: 'custom', name, field, args })
+}

@@ -1,0 +1,102 @@
+import type { Value } from '../schema/definition.js'
+import type { Id } from '../schema/ids.js'
+import type { Attribute, ResourceType, Schema } from '../schema/model.js'
+import { parseBigint, parseDate } from '../schema/values.js'
+import type { Refuse } from './paths.js'
+import { BY_ID, type Position, type SortKey } from './query.js'
+import { soleType } from './scope.js'
+
+// A cursor is base64url of the JSON [version, sort, values as text, index?]. Clients keep cursors across releases,
+// so a change needs a new version, and the reader keeps the old ones.
+const VERSION = 1
+
+/** Where a row stands. A store may give a date or a number as text, to keep more precision than JavaScript has. */
+export interface RowPosition {
+  readonly values: readonly (Value | null)[]
+  readonly index?: number | undefined
+}
+
+/** An ordered collection, as far as its cursors depend on it. */
+export interface Ordering {
+  readonly schema: Schema
+  readonly types: readonly ResourceType[]
+  readonly sort: readonly SortKey[]
+}
+
+/** Names the collection and its sort. Wire names are used because they outlive a renaming in the code. */
+function signature({ schema, types, sort }: Ordering): string {
+  const keys = sort.map(({ through, field, direction }) => {
+    let type = types[0] as ResourceType
+    const names = through.map((hop) => {
+      const name = type.fields.get(hop.relationship)?.wireName
+      type = schema.type(hop.type)
+      return name
+    })
+    return (direction === 'desc' ? '-' : '') + [...names, type.fields.get(field)?.wireName ?? field].join('.')
+  })
+  return `${types.map(({ wireName }) => wireName).join('|')}:${keys.join(',')}`
+}
+
+/** For each value: the attribute that it is of, the type whose id it is, or neither in a polymorphic collection. */
+function columns({ schema, types, sort }: Ordering): (Attribute | ResourceType | undefined)[] {
+  return (sort.length ? sort : [BY_ID]).map(({ through, field }) => {
+    const last = through.at(-1)
+    const type = last ? schema.type(last.type) : soleType(types)
+    return field === 'id' ? type : (type?.fields.get(field) as Attribute)
+  })
+}
+
+export function encodeCursor(ordering: Ordering, { values, index }: RowPosition): string {
+  const text = columns(ordering).map((column, i) => {
+    const value = values[i] ?? null
+    if (value === null) return null
+    if (column && 'id' in column) return column.id.encode(value as Id)
+    return value instanceof Date ? value.toISOString() : `${value}`
+  })
+  const json = JSON.stringify([VERSION, signature(ordering), text, ...(index === undefined ? [] : [index])])
+  const binary = Array.from(new TextEncoder().encode(json), (byte) => String.fromCharCode(byte)).join('')
+  return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
+}
+
+function unpack(cursor: string): unknown {
+  try {
+    const binary = atob(cursor.replaceAll('-', '+').replaceAll('_', '/'))
+    const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0))
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes))
+  } catch {
+    return undefined
+  }
+}
+
+function readColumn(column: Attribute | ResourceType | undefined, text: string): Value | undefined {
+  if (!column) return text
+  if ('id' in column) return column.id.decode(text)
+  switch (column.kind) {
+    case 'date':
+      return parseDate(text)
+    case 'bigint':
+      return parseBigint(text)
+    case 'boolean':
+      return text === 'true' ? true : text === 'false' ? false : undefined
+    case 'number':
+      return /^-?(\d{1,400}(\.\d{1,400})?(e[+-]?\d{1,3})?|Infinity)$/i.test(text) ? Number(text) : undefined
+    default:
+      return !column.values || column.values.includes(text) ? text : undefined
+  }
+}
+
+export function decodeCursor(ordering: Ordering, cursor: string, refuse: Refuse): Position {
+  const malformed = () => refuse('This is not a cursor. Take cursors from the paging links, unchanged.')
+  const content = unpack(cursor)
+  const [version, sort, text, index]: unknown[] = Array.isArray(content) ? content : []
+  if (version !== VERSION || typeof sort !== 'string' || !Array.isArray(text)) return malformed()
+  if (sort !== signature(ordering))
+    refuse('This cursor was made for another sort or collection. Start again without it.')
+  const wanted = columns(ordering)
+  if (text.length !== wanted.length || text.at(-1) === null) malformed()
+  if (index !== undefined && !(Number.isSafeInteger(index) && (index as number) >= 0)) malformed()
+  const values = text.map((one, i) =>
+    one === null ? null : ((typeof one === 'string' ? readColumn(wanted[i], one) : undefined) ?? malformed()),
+  )
+  return { values, text, ...(index !== undefined && { index: index as number }), cursor }
+}

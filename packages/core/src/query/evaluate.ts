@@ -1,0 +1,151 @@
+import type { AnyRecord, Value } from '../schema/definition.js'
+import type { Attribute, Relationship, ResourceType, Schema } from '../schema/model.js'
+import { attributeOf, idOf, isPartial, type Member, membersOf, partial } from '../schema/records.js'
+import { parseDate } from '../schema/values.js'
+import type { Filter, Hop } from './filter.js'
+
+/** A record lacks a field that a filter or a sort needs. The caller decides whose fault that is. */
+export class NotLoaded extends Error {
+  constructor(
+    readonly type: ResourceType,
+    readonly field: string,
+  ) {
+    super(`A record of ${type.name} lacks ${field}.`)
+  }
+}
+
+/** Where evaluation finds a record's members. It gives `undefined` for a relationship that is not loaded. */
+export type Related = (record: AnyRecord, relationship: Relationship) => readonly Member[] | undefined
+
+export interface Source {
+  readonly schema: Schema
+  readonly related?: Related | undefined
+}
+
+export type Test = (record: AnyRecord) => boolean
+
+/** Makes the reader of one attribute, or of `id`. An optional attribute that a whole record lacks is `null`. */
+export function reader(type: ResourceType, name: string): (record: AnyRecord) => unknown {
+  if (name === 'id') return (record) => idOf(type, record)
+  const attribute = type.fields.get(name) as Attribute
+  const sources = attribute.compute ? attribute.reads.map((one) => reader(type, one)) : []
+  return (record) => {
+    for (const source of sources) source(record)
+    const value = attributeOf(record, attribute)
+    if (value === undefined && !attribute.compute && (!attribute.optional || isPartial(record)))
+      throw new NotLoaded(type, name)
+    if (typeof value === 'string' && attribute.kind === 'date') return parseDate(value) ?? null
+    if (typeof value === 'string' && attribute.kind === 'bigint') return BigInt(value)
+    // JSON sends NaN and an invalid date as null, so they count as null.
+    const invalid = (typeof value === 'number' || value instanceof Date) && Number.isNaN(Number(value))
+    return invalid ? null : (value ?? null)
+  }
+}
+
+/** Orders two values of one kind. Dates order as instants, and text by UTF-16 code unit. */
+export const compareValues = (a: Value, b: Value): number => (a < b ? -1 : a > b ? 1 : 0)
+
+/** Makes the function that gives the records which a hop leads to. */
+export function hopper(source: Source, type: ResourceType, hop: Hop): (record: AnyRecord) => Iterable<AnyRecord> {
+  const relationship = type.fields.get(hop.relationship) as Relationship
+  const target = source.schema.type(hop.type)
+  const test = hop.filter && remembered(compileFilter(source, target, hop.filter))
+  return function* (record) {
+    const members = (source.related ?? membersOf)(record, relationship)
+    if (!members) throw new NotLoaded(type, relationship.name)
+    for (const member of members) {
+      if (member.type !== target) continue
+      const found: AnyRecord = member.record ?? partial({ id: member.id })
+      if (!test || test(found)) yield found
+    }
+  }
+}
+
+/** Many parents share members. Without this, each further hop would multiply the work. */
+function remembered(test: Test): Test {
+  const answers = new Map<AnyRecord, boolean>()
+  return (record) => {
+    const answer = answers.get(record) ?? test(record)
+    answers.set(record, answer)
+    return answer
+  }
+}
+
+const COMPARISONS = {
+  lt: (order: number) => order < 0,
+  le: (order: number) => order <= 0,
+  gt: (order: number) => order > 0,
+  ge: (order: number) => order >= 0,
+}
+
+const TEXT_TESTS = {
+  contains: (text: string, part: string) => text.includes(part),
+  begins_with: (text: string, part: string) => text.startsWith(part),
+  ends_with: (text: string, part: string) => text.endsWith(part),
+  ieq: (text: string, part: string) => text.toLowerCase() === part.toLowerCase(),
+  icontains: (text: string, part: string) => text.toLowerCase().includes(part.toLowerCase()),
+}
+
+const identity = (value: unknown) => (value instanceof Date ? `${value.getTime()}` : `${value}`)
+
+/** Turns a filter into a test of records. Make a new one whenever the records may have changed. */
+export function compileFilter(source: Source, type: ResourceType, filter: Filter): Test {
+  const compile = (one: Filter) => compileFilter(source, type, one)
+  const onField = (field: string, test: (value: Value) => boolean): Test => {
+    const read = reader(type, field)
+    return (record) => {
+      const value = read(record)
+      return value !== null && test(value as Value)
+    }
+  }
+  switch (filter.op) {
+    case 'and':
+    case 'or': {
+      const tests = filter.filters.map(compile)
+      return filter.op === 'and'
+        ? (record) => tests.every((test) => test(record))
+        : (record) => tests.some((test) => test(record))
+    }
+    case 'not': {
+      const test = compile(filter.filter)
+      return (record) => !test(record)
+    }
+    case 'has': {
+      const follow = hopper(source, type, filter)
+      return (record) => !follow(record)[Symbol.iterator]().next().done
+    }
+    case 'exists':
+      return onField(filter.field, () => true)
+    case 'in':
+    case 'eq': {
+      const wanted = new Set((filter.op === 'in' ? filter.values : [filter.value]).map(identity))
+      return onField(filter.field, (value) => wanted.has(identity(value)))
+    }
+    case 'lt':
+    case 'le':
+    case 'gt':
+    case 'ge':
+      return onField(filter.field, (value) => COMPARISONS[filter.op](compareValues(value, filter.value)))
+    case 'named': {
+      const named = type.options.filters?.[filter.name]
+      const sources = named?.reads.map((name) => reader(type, name)) ?? []
+      return (record) => sources.every((read) => read(record) !== undefined) && !!named?.test(record, filter.value)
+    }
+    case 'custom': {
+      const test = (value: unknown) => !!source.schema.operators.get(filter.name)?.test(value, filter.args)
+      const field = type.fields.get(filter.field)
+      if (field?.kind !== 'relationship') return onField(filter.field, test)
+      const follow = hopper(source, type, membersHop(field, filter.members))
+      return (record) => test([...follow(record)])
+    }
+    default:
+      return onField(filter.field, (value) => TEXT_TESTS[filter.op](`${value}`, filter.value))
+  }
+}
+
+/** The hop that a custom operator on a to-many makes. */
+export const membersHop = (relationship: Relationship, filter: Filter | undefined): Hop => ({
+  relationship: relationship.name,
+  type: (relationship.targets[0] as ResourceType).name,
+  ...(filter && { filter }),
+})

@@ -1,0 +1,37 @@
+import type { AnyRecord } from '../schema/definition.js'
+import type { PageOf } from './apply-query.js'
+import { encodeCursor, type Ordering, type RowPosition } from './cursor.js'
+import type { Page, Position } from './query.js'
+
+/** The pages that the four paging links lead to. `null` is a link that is not available. */
+export type Neighbours = { readonly [Name in 'first' | 'prev' | 'next' | 'last']: Page | null }
+
+/** Works out the pages around the one that was served. */
+export function neighbours(
+  ordering: Ordering,
+  page: Page,
+  { records, total, more }: PageOf<AnyRecord>,
+  positionOf: (record: AnyRecord) => RowPosition,
+): Neighbours {
+  const { size } = page
+  if (page.style === 'cursor') {
+    const first: Page = { style: 'cursor', size, offset: 0, total: page.total }
+    const at = (record: AnyRecord | undefined): Position | undefined =>
+      record && { values: [], text: [], cursor: encodeCursor(ordering, positionOf(record)) }
+    // A handler that gives only a total cannot say what follows a cursor, so a full page may have a next one.
+    const further = more ?? (records.length === size && total !== size)
+    const before = (page.before ? further : page.after) ? (at(records[0]) ?? page.after) : undefined
+    const after = page.before || further ? at(records.at(-1)) : undefined
+    const next = after ? { ...first, after } : page.before ? first : null
+    return { first, prev: before ? { ...first, before } : null, next, last: null }
+  }
+  const from = (offset: number): Page =>
+    page.style === 'number' ? { ...page, offset, number: offset / size + 1 } : { ...page, offset }
+  const end = page.total && total !== undefined ? Math.max(0, Math.ceil(total / size) - 1) * size : undefined
+  return {
+    first: from(0),
+    prev: page.offset > 0 ? from(Math.max(0, Math.min(page.offset - size, end ?? Infinity))) : null,
+    next: (more ?? page.offset + size < (total ?? 0)) ? from(page.offset + size) : null,
+    last: end === undefined ? null : from(end),
+  }
+}

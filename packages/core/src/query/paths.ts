@@ -1,0 +1,87 @@
+import type { Attribute, Field, Relationship, ResourceType } from '../schema/model.js'
+import { notAmong, quote } from '../schema/names.js'
+
+/** Whether a path is in the names of the wire, as from a request, or of the records, as from code. */
+export type Naming = 'wireName' | 'name'
+
+/** Reports a mistake. A request's is a 400, and one in code is a `TypeError`. */
+export type Refuse = (detail: string) => never
+
+export const refuseCode: Refuse = (detail) => {
+  throw new TypeError(detail)
+}
+
+/** A relationship with the targets that are meant: all of them, or the one named as in `media:videos`. */
+export interface Step {
+  readonly relationship: Relationship
+  readonly targets: readonly ResourceType[]
+}
+
+/** A dotted path such as `author.name`, resolved. */
+export interface FieldPath {
+  readonly through: readonly Step[]
+  /** The type that has `end`. */
+  readonly type: ResourceType
+  readonly end: 'id' | Attribute | Step
+}
+
+export const isStep = (end: FieldPath['end']): end is Step => end !== 'id' && 'relationship' in end
+
+export const fieldsBy = (type: ResourceType, naming: Naming): ReadonlyMap<string, Field> =>
+  naming === 'name' ? type.fields : type.wireFields
+
+/** The one type that a step leads to. */
+export function targetOf({ relationship, targets }: Step, naming: Naming, refuse: Refuse): ResourceType {
+  if (targets.length === 1) return targets[0] as ResourceType
+  const choices = targets.map((target) => `${relationship[naming]}:${target[naming]}`).join(', ')
+  return refuse(`${quote(relationship[naming])} has several types. Name one of them: ${choices}.`)
+}
+
+export function resolvePath(root: ResourceType, path: string, naming: Naming, refuse: Refuse): FieldPath {
+  const names = path.split('.')
+  const through: Step[] = []
+  let type = root
+  for (let i = 0; ; i++) {
+    const segment = names[i] as string
+    const last = i === names.length - 1
+    if (segment === 'id' && last) return { through, type, end: 'id' }
+    const [name = '', narrowed, ...excess] = segment.split(':')
+    const field = fieldsBy(type, naming).get(name)
+    if (field && field.kind !== 'relationship' && last && name === segment) return { through, type, end: field }
+    if (field?.kind !== 'relationship' || excess.length) {
+      const known = last ? ['id', ...fieldsBy(type, naming).keys()] : type.relationships.map((one) => one[naming])
+      return refuse(notAmong(segment, `a ${last ? 'field' : 'relationship'} of ${type[naming]}`, known))
+    }
+    const targets = narrowed === undefined ? field.targets : field.targets.filter((one) => one[naming] === narrowed)
+    const known = field.targets.map((one) => one[naming])
+    if (!targets.length) refuse(notAmong(narrowed ?? '', `a type of ${name}`, known))
+    const step = { relationship: field, targets }
+    if (last) return { through, type, end: step }
+    through.push(step)
+    type = targetOf(step, naming, refuse)
+  }
+}
+
+/** Every field that a path names. */
+export const fieldsOn = ({ through, end }: FieldPath): Field[] => [
+  ...through.map(({ relationship }) => relationship),
+  ...(end === 'id' ? [] : [isStep(end) ? end.relationship : end]),
+]
+
+/** The relationships of that name on any of the types. Past a polymorphic relationship, one is enough. */
+export function relationshipsNamed(
+  types: readonly ResourceType[],
+  name: string,
+  naming: Naming,
+  refuse: Refuse,
+): Relationship[] {
+  const all = types.flatMap((type) => type.relationships)
+  const found = all.filter((relationship) => relationship[naming] === name)
+  if (found.length) return found
+  const what = `a relationship of ${types.map((type) => type[naming]).join(' or ')}`
+  return refuse(notAmong(name, what, new Set(all.map((relationship) => relationship[naming]))))
+}
+
+export const targetsOf = (relationships: readonly Relationship[]): ResourceType[] => [
+  ...new Set(relationships.flatMap(({ targets }) => targets)),
+]

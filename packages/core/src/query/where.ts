@@ -1,0 +1,178 @@
+import type { Value } from '../schema/definition.js'
+import type {
+  AttributesOf,
+  FieldName,
+  IdOf,
+  OutputOf,
+  RelationshipName,
+  RelationshipsOf,
+  TargetOf,
+  TypeName,
+} from '../schema/infer.js'
+import type { ResourceType, Schema } from '../schema/model.js'
+import { notAmong } from '../schema/names.js'
+import { along, anyOf, between, type Comparison, compare, custom, exists, has } from './conditions.js'
+import { and, type Filter, not, or } from './filter.js'
+import { type FieldPath, isStep, refuseCode, resolvePath, targetOf } from './paths.js'
+
+/** The type that one segment of a path leads to: a relationship's name, or `media:videos` for one of its types. */
+export type TypeAfter<S extends Schema, T, Segment> = T extends unknown
+  ? Segment extends `${infer Name}:${infer Target}`
+    ? Extract<TypeAfter<S, T, Name>, Target>
+    : Segment extends keyof RelationshipsOf<S, T>
+      ? TargetOf<RelationshipsOf<S, T>[Segment]>
+      : never
+  : never
+
+/** The value at a dotted path: an attribute's, or the id of a relationship's target. `never` if there is no such path. */
+export type ValueAt<S extends Schema, T, Path> = [T] extends [never]
+  ? never
+  : Path extends `${infer Segment}.${infer Rest}`
+    ? ValueAt<S, TypeAfter<S, T, Segment>, Rest>
+    : Path extends 'id'
+      ? IdOf<S, T>
+      : Path extends keyof AttributesOf<S, T>
+        ? OutputOf<AttributesOf<S, T>[Path]>
+        : IdOf<S, TypeAfter<S, T, Path>>
+
+/** The paths that could have been meant, at the first segment of `Path` that is wrong. */
+export type PathsNear<S extends Schema, T, Path> = Path extends `${infer Segment}.${infer Rest}`
+  ? [TypeAfter<S, T, Segment>] extends [never]
+    ? RelationshipName<S, T>
+    : `${Segment}.${PathsNear<S, TypeAfter<S, T, Segment>, Rest>}`
+  : 'id' | FieldName<S, T>
+
+/** `Path` if it leads from `T` to a field. It is checked segment by segment: a union of all paths is too slow. */
+export type CheckedPath<S extends Schema, T, Path> = [ValueAt<S, T, Path>] extends [never]
+  ? PathsNear<S, T, Path>
+  : Path
+
+/** The signature of `lt`, `le`, `gt` and `ge`. */
+export type OrderBuilder<S extends Schema, T> = <const Path extends string>(
+  path: CheckedPath<S, T, Path>,
+  value: NonNullable<NoInfer<ValueAt<S, T, Path>>>,
+) => Filter
+
+/** The signature of the text operators. */
+export type TextBuilder<S extends Schema, T> = <const Path extends string>(
+  path: CheckedPath<S, T, Path>,
+  value: NoInfer<NonNullable<ValueAt<S, T, Path>> extends string ? string : never>,
+) => Filter
+
+/** Builds filters on the type `T`. A path may pass through relationships, and may end in one to compare its id. */
+export interface Where<S extends Schema, T> {
+  /** With `null`, the field is empty. */
+  eq<const Path extends string>(path: CheckedPath<S, T, Path>, value: NoInfer<ValueAt<S, T, Path>> | null): Filter
+  /** Matches `null` too. */
+  ne<const Path extends string>(path: CheckedPath<S, T, Path>, value: NoInfer<ValueAt<S, T, Path>> | null): Filter
+  in<const Path extends string>(
+    path: CheckedPath<S, T, Path>,
+    values: readonly (NoInfer<ValueAt<S, T, Path>> | null)[],
+  ): Filter
+  readonly lt: OrderBuilder<S, T>
+  readonly le: OrderBuilder<S, T>
+  readonly gt: OrderBuilder<S, T>
+  readonly ge: OrderBuilder<S, T>
+  /** Both ends are included. */
+  between<const Path extends string>(
+    path: CheckedPath<S, T, Path>,
+    low: NonNullable<NoInfer<ValueAt<S, T, Path>>>,
+    high: NonNullable<NoInfer<ValueAt<S, T, Path>>>,
+  ): Filter
+  readonly contains: TextBuilder<S, T>
+  readonly beginsWith: TextBuilder<S, T>
+  readonly endsWith: TextBuilder<S, T>
+  readonly ieq: TextBuilder<S, T>
+  readonly icontains: TextBuilder<S, T>
+  /** The attribute is not `null`, or the relationship has a member. */
+  exists<const Path extends string>(path: CheckedPath<S, T, Path>): Filter
+  /** One member meets the whole condition. For a polymorphic relationship, name a type: `media:videos`. */
+  has<const Name extends RelationshipName<S, T> | `${RelationshipName<S, T>}:${string}`>(
+    relationship: Name,
+    condition: (where: Where<S, TypeAfter<S, T, Name>>) => Filter,
+  ): Filter
+  /** Of no conditions, it matches everything. */
+  and(...filters: Filter[]): Filter
+  /** Of no conditions, it matches nothing. */
+  or(...filters: Filter[]): Filter
+  not(filter: Filter): Filter
+  /** Applies one of the schema's own operators. */
+  custom<const Path extends string>(operator: string, path: CheckedPath<S, T, Path>, ...args: Value[]): Filter
+  /** Applies one of the type's named filters. */
+  named(name: string, value: string): Filter
+}
+
+/**
+ * Gives the filter builders for a type. They make the same tree as the query string does.
+ *
+ * @example
+ * ```ts
+ * const article = where(schema, 'articles')
+ * article.or(article.eq('status', 'published'), article.eq('author.name', 'Ada'))
+ * ```
+ */
+export function where<S extends Schema, T extends TypeName<S>>(schema: S, type: T): Where<S, T> {
+  return builders(schema, schema.type(type)) as Where<S, T>
+}
+
+/** A policy built on a value that is missing or of the wrong kind must fail, and not match the wrong rows. */
+function checked<Given>(path: FieldPath, value: Given): Given & Value {
+  const { end } = path
+  const type = isStep(end) ? targetOf(end, 'name', refuseCode) : path.type
+  const kind = end === 'id' || isStep(end) ? type.id.kind : end.kind
+  const wanted = ['text', 'enum', 'uuid'].includes(kind) ? 'string' : kind
+  const given = value instanceof Date ? 'date' : typeof value
+  if (given !== wanted || ((given === 'date' || given === 'number') && !Number.isFinite(Number(value)))) {
+    const name = end === 'id' || isStep(end) ? 'id' : end.name
+    refuseCode(`A filter on ${type.name}.${name} takes a ${wanted}. It was given ${given}: ${String(value)}.`)
+  }
+  return value as Given & Value
+}
+
+function builders(schema: Schema, type: ResourceType): unknown {
+  const at = (path: string) => resolvePath(type, path, 'name', refuseCode)
+  const listed = (path: FieldPath, values: readonly unknown[], negated: boolean) =>
+    anyOf(
+      path,
+      values.map((value) => (value === null ? null : checked(path, value))),
+      negated,
+    )
+  const comparing = (op: Comparison) => (path: string, value: unknown) =>
+    compare(at(path), op, checked(at(path), value))
+  return {
+    eq: (path: string, value: unknown) => listed(at(path), [value], false),
+    ne: (path: string, value: unknown) => listed(at(path), [value], true),
+    in: (path: string, values: readonly unknown[]) => listed(at(path), values, false),
+    lt: comparing('lt'),
+    le: comparing('le'),
+    gt: comparing('gt'),
+    ge: comparing('ge'),
+    between: (path: string, low: unknown, high: unknown) =>
+      between(at(path), checked(at(path), low), checked(at(path), high)),
+    contains: comparing('contains'),
+    beginsWith: comparing('begins_with'),
+    endsWith: comparing('ends_with'),
+    ieq: comparing('ieq'),
+    icontains: comparing('icontains'),
+    exists: (path: string) => exists(at(path), true),
+    has(name: string, condition: (where: unknown) => Filter) {
+      const { through, end } = at(name)
+      if (!isStep(end)) return refuseCode(`${type.name}.${name} is not a relationship.`)
+      const filter = condition(builders(schema, targetOf(end, 'name', refuseCode)))
+      return along(through, has(end, filter ?? refuseCode(`The condition on ${type.name}.${name} returned nothing.`)))
+    },
+    and: (...filters: Filter[]) => and(filters),
+    or: (...filters: Filter[]) => or(filters),
+    not,
+    custom(name: string, path: string, ...args: Value[]) {
+      if (!schema.operators.has(name)) refuseCode(notAmong(name, 'an operator of the schema', schema.operators.keys()))
+      return custom(at(path), name, args)
+    },
+    named(name: string, value: string): Filter {
+      const names = Object.keys(type.options.filters ?? {})
+      return names.includes(name)
+        ? { op: 'named', name, value }
+        : refuseCode(notAmong(name, `a filter of ${type.name}`, names))
+    },
+  }
+}

@@ -1,0 +1,64 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+
+/** What an attribute holds. It decides how values travel, and how they are filtered and sorted. */
+export type Kind = 'text' | 'number' | 'boolean' | 'date' | 'bigint' | 'enum' | 'json'
+
+/** The switches that attributes and relationships share. */
+export interface FieldOptions {
+  /** The name in documents and URLs, when it is not the record's key. */
+  readonly name?: string
+  /** Clients cannot write it. A value that they echo back is ignored. */
+  readonly readOnly?: boolean
+  /** Clients set it on create. An update that changes it is 403. */
+  readonly createOnly?: boolean
+  /** Whether `filter` may name it. On by default, but for JSON, computed and custom-encoded attributes. */
+  readonly filterable?: boolean
+  /** Whether `sort` may name it. The default is that of `filterable`. */
+  readonly sortable?: boolean
+}
+
+/** The switches of {@link attribute}. */
+export interface AttributeOptions<Value = unknown> extends FieldOptions {
+  /** Needed only where the validator does not reveal it, as after a transform. The fallback is `json`. */
+  readonly kind?: Kind
+  /** Accepted in writes, and never sent, filtered or sorted: a password, say. */
+  readonly writeOnly?: boolean
+  /** Leaves the attribute out of documents when it is `null`, `''` or `[]`. */
+  readonly omitEmpty?: boolean
+  /** The attributes that `compute` reads. A caller who may not read one of them does not get the result. */
+  readonly reads?: readonly string[]
+  /** Derives the value from the record, which then need not hold it. The attribute is read-only. */
+  compute?(record: { readonly [field: string]: unknown }): Value
+  /** Turns a value other than `null` into the JSON that is sent. */
+  encode?(value: NonNullable<Value>): unknown
+  /** Turns JSON other than `null` into what the validator takes. Throw to refuse it. */
+  decode?(json: unknown): unknown
+}
+
+/** A validator with switches, as {@link attribute} returns it. */
+export interface AttributeDefinition<Validator = StandardSchemaV1, Options = unknown> {
+  readonly validator: Validator
+  readonly options: Options
+}
+
+/** Maps each key of `Given` that `Known` lacks to `never`, since a constraint alone accepts misspelt keys. */
+export type NoOtherKeys<Given, Known> = { readonly [K in Exclude<keyof Given, keyof Known>]: never }
+
+/**
+ * Adds switches to an attribute's validator.
+ *
+ * @example
+ * ```ts
+ * attribute(z.string().min(12), { writeOnly: true })
+ * attribute(z.string(), { reads: ['first', 'last'], compute: ({ first, last }) => `${first} ${last}` })
+ * ```
+ */
+export function attribute<
+  Validator extends StandardSchemaV1,
+  const Options extends AttributeOptions<StandardSchemaV1.InferOutput<Validator>>,
+>(
+  validator: Validator,
+  options: Options & NoOtherKeys<Options, AttributeOptions>,
+): AttributeDefinition<Validator, Options> {
+  return { validator, options }
+}

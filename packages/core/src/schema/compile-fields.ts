@@ -1,0 +1,144 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { AttributeDefinition, AttributeOptions } from './attribute.js'
+import { inferKind } from './kind.js'
+import type { Attribute, Relationship, ResourceType, Schema } from './model.js'
+import { checkKeys, notAmong } from './names.js'
+import type { RelationshipDefinition, ToManyOptions, ToOneOptions } from './relationship.js'
+
+const SHARED = ['name', 'readOnly', 'createOnly', 'filterable']
+const ATTRIBUTE = [...SHARED, 'sortable', 'kind', 'writeOnly', 'omitEmpty', 'reads', 'compute', 'encode', 'decode']
+const TO_ONE = [...SHARED, 'sortable', 'required', 'inverse']
+const TO_MANY = [...SHARED, 'inverse', 'linkage', 'replace', 'ordered']
+const KINDS = ['text', 'number', 'boolean', 'date', 'bigint', 'enum', 'json']
+
+export function mistake(where: string, message: string): never {
+  throw new TypeError(`${where}: ${message}`)
+}
+
+/** What the validator makes of a missing value. */
+function whenMissing(validator: StandardSchemaV1): 'required' | 'optional' | 'default' {
+  // Zod's coercion would make "undefined" or false of it.
+  if ((validator as { _zod?: { def: { coerce?: boolean } } })._zod?.def.coerce) return 'required'
+  try {
+    const result = validator['~standard'].validate(undefined)
+    if (result instanceof Promise) {
+      // The answer comes too late for start-up, so each create asks again.
+      result.catch(() => undefined)
+      return 'default'
+    }
+    return result.issues ? 'required' : result.value === undefined ? 'optional' : 'default'
+  } catch {
+    return 'required'
+  }
+}
+
+export function compileAttribute(
+  schema: Schema,
+  type: ResourceType,
+  name: string,
+  definition: StandardSchemaV1 | AttributeDefinition,
+): Attribute {
+  const where = `${type.name}.${name}`
+  const plain = '~standard' in Object(definition)
+  const validator = (plain ? definition : Object(definition).validator) as StandardSchemaV1 | undefined
+  if (!validator?.['~standard']) mistake(where, 'an attribute must be a Standard Schema, such as z.string().')
+  const options: AttributeOptions = (plain ? undefined : (definition as AttributeDefinition).options) ?? {}
+  checkKeys(options, ATTRIBUTE, `a switch of ${where}`)
+
+  const { compute, encode, decode, writeOnly = false, createOnly = false } = options
+  const inferred = inferKind(validator, 'output')
+  const kind = options.kind ?? inferred.kind
+  const readOnly = !!(options.readOnly || compute)
+  const asked = options.filterable || options.sortable
+  if (!KINDS.includes(kind)) mistake(where, notAmong(kind, 'a kind of the schema', KINDS))
+  if (readOnly && (writeOnly || createOnly)) mistake(where, 'a read-only attribute cannot be written.')
+  if (asked && writeOnly) mistake(where, 'a write-only attribute cannot be filtered or sorted.')
+  if (asked && kind === 'json') mistake(where, 'JSON cannot be filtered or sorted. If it is no JSON, state its kind.')
+  if (!compute !== !options.reads) mistake(where, '`compute` and `reads` go together.')
+
+  const queryable = !(writeOnly || compute || encode)
+  const missing = whenMissing(validator)
+  return {
+    name,
+    wireName: options.name ?? schema.wireName(name),
+    kind,
+    validator,
+    values: inferred.values,
+    takesText: inferKind(validator, 'input').kind === 'text',
+    required: missing === 'required' && !readOnly,
+    optional: missing === 'optional',
+    readOnly,
+    createOnly,
+    writeOnly,
+    omitEmpty: !!options.omitEmpty,
+    filterable: options.filterable ?? queryable,
+    sortable: options.sortable ?? (queryable && kind !== 'json'),
+    reads: options.reads ?? [name],
+    compute,
+    encode,
+    decode,
+  }
+}
+
+export function compileRelationship(
+  schema: Schema,
+  parent: ResourceType,
+  name: string,
+  definition: RelationshipDefinition,
+): Relationship {
+  const where = `${parent.name}.${name}`
+  if (!definition?.targets?.length) mistake(where, 'a relationship must be toOne() or toMany() of at least one type.')
+  const { many } = definition
+  const options = definition.options as ToOneOptions & ToManyOptions
+  checkKeys(options, many ? TO_MANY : TO_ONE, `a switch of ${where}`)
+  if (options.readOnly && options.createOnly) mistake(where, 'a read-only relationship cannot be written.')
+  const targets = [...new Set(definition.targets)].map(
+    (target) =>
+      schema.types.get(target) ?? mistake(where, notAmong(target, 'a type of the schema', schema.types.keys())),
+  )
+  const linkage = !many || !!options.linkage
+  return {
+    name,
+    wireName: options.name ?? schema.wireName(name),
+    kind: 'relationship',
+    parent,
+    index: parent.relationships.length,
+    targets,
+    target: targets.length > 1 ? undefined : targets[0],
+    many,
+    ordered: !!options.ordered,
+    linkage,
+    replace: linkage || !!options.replace,
+    required: !!options.required,
+    readOnly: !!options.readOnly,
+    createOnly: !!options.createOnly,
+    filterable: options.filterable ?? true,
+    sortable: options.sortable ?? !many,
+    owner: undefined,
+    mirrors: [],
+  }
+}
+
+/** Pairs a relationship with its inverse. A to-one owns its link to a to-many; otherwise the side that is named does. */
+export function linkInverse(relationship: Relationship, inverseName: string): void {
+  const { parent, target } = relationship
+  const where = `${parent.name}.${relationship.name}`
+  if (!target) mistake(where, 'a polymorphic relationship owns its link. Declare `inverse` on its targets instead.')
+  const inverse = target.fields.get(inverseName)
+  if (inverse?.kind !== 'relationship') {
+    const names = target.relationships.map(({ name }) => name)
+    mistake(where, notAmong(inverseName, `a relationship of ${target.name}`, names))
+  }
+  const other = `${target.name}.${inverseName}`
+  if (!inverse.targets.includes(parent)) mistake(where, `its inverse ${other} does not point to ${parent.name}.`)
+  const toOneOwns = inverse.many && !relationship.many && inverse.target
+  const [owner, mirror] = toOneOwns ? [relationship, inverse] : [inverse, relationship]
+  if (mirror.owner === owner) return
+  const taken = mirror.owner || mirror.mirrors.length || owner.mirrors.some((one) => one.parent === mirror.parent)
+  if (taken || owner.owner || owner === mirror)
+    mistake(where, `it cannot mirror ${other}. A link has two sides, and only one of them declares \`inverse\`.`)
+  if (mirror.ordered || mirror.required)
+    mistake(`${mirror.parent.name}.${mirror.name}`, 'only the side that owns a link can be ordered or required.')
+  Object.assign(mirror, { owner })
+  Object.assign(owner, { mirrors: [...owner.mirrors, mirror] })
+}

@@ -1,0 +1,140 @@
+import type { NoOtherKeys } from './attribute.js'
+import { compileAttribute, compileRelationship, linkInverse, mistake } from './compile-fields.js'
+import type { Definitions, Operator, ResourceDefinition, ResourceOptions } from './definition.js'
+import { ID_KINDS, idCodec } from './ids.js'
+import type { AttributeName, RecordOf, RelationshipName } from './infer.js'
+import type { Attribute, Field, Relationship, ResourceType, Schema } from './model.js'
+import { checkKeys, isMemberName, type NameCase, notAmong, quote, toCase } from './names.js'
+
+/** The second argument of {@link defineSchema}. */
+export interface SchemaOptions<D extends Definitions = Definitions> {
+  /** Converts the names of types, fields and actions for the wire. By default they travel as they are written. */
+  readonly case?: NameCase
+  /** Filter operators of the application's own, by name. */
+  readonly operators?: { readonly [name: string]: Operator }
+  /** For each type: its default sort, paging, allowed includes, named filters, links and meta. */
+  readonly resources?: {
+    readonly [T in keyof D & string]?: ResourceOptions<
+      RecordOf<Schema<D>, T>,
+      AttributeName<Schema<D>, T>,
+      RelationshipName<Schema<D>, T>
+    >
+  }
+}
+
+/**
+ * Defines the resource types of an API. A mistake throws, and names the type and field.
+ *
+ * @example
+ * ```ts
+ * const schema = defineSchema({
+ *   articles: { id: 'number', attributes: { title: z.string() }, relationships: { author: toOne('people') } },
+ *   people: { attributes: { name: z.string() } },
+ * })
+ * ```
+ */
+export function defineSchema<const D extends { readonly [type: string]: ResourceDefinition<keyof D & string> }>(
+  definitions: D & { readonly [T in keyof D]: NoOtherKeys<D[T], ResourceDefinition> },
+  options?: SchemaOptions<NoInfer<D>>,
+): Schema<D>
+export function defineSchema(definitions: Definitions, options: UntypedOptions = {}): Schema {
+  checkKeys(options, ['case', 'operators', 'resources'], 'an option of defineSchema')
+  checkKeys(options.resources ?? {}, Object.keys(definitions), 'a type of the schema')
+  const types = new Map<string, Draft>()
+  const wireTypes = new Map<string, ResourceType>()
+  const schema: Schema = {
+    definitions,
+    types,
+    wireTypes,
+    operators: new Map(Object.entries(options.operators ?? {})),
+    type: (name) => types.get(name) ?? mistake('Unknown type', notAmong(name, 'a type of the schema', types.keys())),
+    wireName: (name) => toCase(name, options.case),
+  }
+
+  const resources = new Map(Object.entries(options.resources ?? {}))
+  const drafts = Object.entries(definitions).map(([name, definition]) => {
+    const type = draftType(name, schema.wireName(name), definition, resources.get(name))
+    claim(wireTypes, type, name)
+    types.set(name, type)
+    return { type, definition }
+  })
+  for (const { type, definition } of drafts) {
+    for (const [name, one] of Object.entries(definition.attributes ?? {}))
+      type.attributes.push(addField(type, compileAttribute(schema, type, name, one)))
+    for (const [name, one] of Object.entries(definition.relationships ?? {}))
+      type.relationships.push(addField(type, compileRelationship(schema, type, name, one)))
+    checkReferences(type)
+  }
+  for (const { type, definition } of drafts) {
+    for (const relationship of type.relationships) {
+      const inverse: string | undefined = Object(definition.relationships?.[relationship.name]?.options).inverse
+      if (inverse !== undefined) linkInverse(relationship, inverse)
+    }
+  }
+  return schema
+}
+
+type UntypedOptions = Omit<SchemaOptions, 'resources'> & { readonly resources?: object }
+
+interface Draft extends ResourceType {
+  readonly attributes: Attribute[]
+  readonly relationships: Relationship[]
+  readonly fields: Map<string, Field>
+  readonly wireFields: Map<string, Field>
+}
+
+function draftType(
+  name: string,
+  wireName: string,
+  definition: ResourceDefinition,
+  options: ResourceOptions = {},
+): Draft {
+  checkKeys(definition, ['id', 'clientIds', 'attributes', 'relationships'], `a part of the definition of ${name}`)
+  checkKeys(options, ['sort', 'page', 'include', 'filters', 'relationships', 'links', 'meta'], `an option of ${name}`)
+  const { id = 'string', clientIds = false } = definition
+  const kind = typeof id === 'string' ? id : id.kind
+  if (!ID_KINDS.includes(kind)) mistake(`${name}.id`, notAmong(`${kind}`, 'a kind of id in a schema', ID_KINDS))
+  return {
+    name,
+    wireName,
+    id: idCodec(id),
+    clientIds,
+    attributes: [],
+    relationships: [],
+    fields: new Map(),
+    wireFields: new Map(),
+    options,
+  }
+}
+
+function claim<Named extends { wireName: string }>(names: Map<string, Named>, one: Named, where: string): void {
+  if (!isMemberName(one.wireName))
+    mistake(where, `${quote(one.wireName)} is not a legal name. Use letters and digits, with - or _ between them.`)
+  if (names.has(one.wireName)) mistake(where, `the name ${quote(one.wireName)} is taken.`)
+  names.set(one.wireName, one)
+}
+
+function addField<One extends Field>(type: Draft, field: One): One {
+  const where = `${type.name}.${field.name}`
+  if ([field.name, field.wireName].some((name) => /^(id|type|__proto__)$/.test(name)))
+    mistake(where, 'a field cannot be called id, type or __proto__.')
+  if (type.fields.has(field.name)) mistake(where, 'an attribute and a relationship cannot share a name.')
+  claim(type.wireFields, field, where)
+  type.fields.set(field.name, field)
+  return field
+}
+
+/** Checks the field names that computed attributes and the type's options mention. */
+function checkReferences({ name, attributes, relationships, options }: ResourceType): void {
+  const stored = attributes.filter((one) => !one.compute && !one.writeOnly).map((one) => one.name)
+  const readers = [
+    ...attributes.filter((one) => one.compute).map((one) => [one.name, one] as const),
+    ...Object.entries(options.filters ?? {}),
+  ]
+  for (const [reader, { reads }] of readers) {
+    for (const read of reads ?? mistake(`${name}.${reader}`, '`reads` must list the attributes that it reads.'))
+      if (!stored.includes(read)) mistake(`${name}.${reader}`, notAmong(read, `a stored attribute of ${name}`, stored))
+  }
+  const names = relationships.map((one) => one.name)
+  checkKeys(options.relationships ?? {}, names, `a relationship of ${name}`)
+}

@@ -1,0 +1,84 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { AttributeOptions, Kind } from './attribute.js'
+import type { Definitions, Operator, ResourceOptions } from './definition.js'
+import type { IdCodec } from './ids.js'
+
+/** What attributes and relationships share once a schema is defined. */
+export interface FieldBase {
+  /** The key in records, inputs and queries. */
+  readonly name: string
+  /** The name in documents and URLs. */
+  readonly wireName: string
+  readonly readOnly: boolean
+  readonly createOnly: boolean
+  /** A create must give it. */
+  readonly required: boolean
+  readonly filterable: boolean
+  readonly sortable: boolean
+}
+
+/** An attribute of a defined schema. */
+export interface Attribute extends FieldBase, Pick<AttributeOptions, 'compute' | 'encode' | 'decode'> {
+  readonly kind: Kind
+  readonly validator: StandardSchemaV1
+  /** The values of an enum, where the validator reveals them. */
+  readonly values: readonly string[] | undefined
+  /** The validator takes a date or a bigint as text, and converts it itself. */
+  readonly takesText: boolean
+  /** A record may lack it. */
+  readonly optional: boolean
+  readonly writeOnly: boolean
+  readonly omitEmpty: boolean
+  /** The stored attributes that its value comes from: itself, unless it is computed. */
+  readonly reads: readonly string[]
+}
+
+/** A relationship of a defined schema. */
+export interface Relationship extends FieldBase {
+  readonly kind: 'relationship'
+  /** The type that declares it. */
+  readonly parent: ResourceType
+  /** Its place in `parent.relationships`. */
+  readonly index: number
+  readonly targets: readonly ResourceType[]
+  /** The one target, unless it is polymorphic. */
+  readonly target: ResourceType | undefined
+  readonly many: boolean
+  readonly ordered: boolean
+  /** Its linkage is sent without being included: true of every to-one. */
+  readonly linkage: boolean
+  /** A PATCH of the resource may replace it: true of every to-one. */
+  readonly replace: boolean
+  /** The relationship that holds the link, if this one only mirrors it. */
+  readonly owner: Relationship | undefined
+  /** The relationships that mirror this one, at most one for each target. */
+  readonly mirrors: readonly Relationship[]
+}
+
+/** An attribute or a relationship. Narrow it on `kind`. */
+export type Field = Attribute | Relationship
+
+/** A resource type of a defined schema, as stores and tools read it. */
+export interface ResourceType {
+  readonly name: string
+  readonly wireName: string
+  readonly id: IdCodec
+  readonly clientIds: boolean | 'required'
+  readonly attributes: readonly Attribute[]
+  readonly relationships: readonly Relationship[]
+  readonly fields: ReadonlyMap<string, Field>
+  readonly wireFields: ReadonlyMap<string, Field>
+  readonly options: ResourceOptions
+}
+
+/** What `defineSchema` returns. Every other part of the kit takes its types and its rules from here. */
+export interface Schema<D = Definitions> {
+  readonly definitions: D
+  readonly types: ReadonlyMap<string, ResourceType>
+  readonly wireTypes: ReadonlyMap<string, ResourceType>
+  readonly operators: ReadonlyMap<string, Operator>
+  /** Gets a type by its name, or throws an error that lists the types. */
+  type(name: string): ResourceType
+  /** Writes the name of an action, a named filter or an operator in the schema's case. */
+  wireName(name: string): string
+}
