@@ -1,3 +1,4 @@
+export type { NameRules } from './checker.js'
 export {
   badRequest,
   conflict,
@@ -22,3 +23,4 @@ export {
 export { type RequestLinkage, type RequestRecord, serializeRequest } from './serialize-request.js'
 export { storeErrors } from './store-errors.js'
 export type * from './types.js'
+export { type ValidateOptions, validateDocument } from './validate.js'
