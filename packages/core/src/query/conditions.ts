@@ -1,13 +1,44 @@
-import type { Value } from '../schema/definition.js'
+import type { Operator, Value } from '../schema/definition.js'
+import {
+  EQUALITY_OPERATORS,
+  type ORDER_OPERATORS,
+  ORDERED_OPERATORS,
+  TEXT_OPERATORS,
+} from '../schema/operator-names.js'
 import { and, type Filter, NOTHING, not, oneOf, or } from './filter.js'
-import { type FieldPath, isStep, type Step } from './paths.js'
+import { type FieldPath, isStep, type Refuse, type Step } from './paths.js'
 
 // The parser and the builders both make their nodes here, so that they cannot disagree.
 
-export const TEXT_OPERATORS = ['contains', 'begins_with', 'ends_with', 'ieq', 'icontains'] as const
-export const ORDER_OPERATORS = ['lt', 'le', 'gt', 'ge'] as const
-
 export type Comparison = (typeof ORDER_OPERATORS)[number] | (typeof TEXT_OPERATORS)[number]
+
+/** Refuses a built-in operator that does not suit the field at the end of a path. */
+export function checkOperator({ end }: FieldPath, op: string, refuse: Refuse): void {
+  const kind = end === 'id' || isStep(end) ? 'id' : end.kind
+  if (kind === 'json') refuse('A JSON attribute cannot be filtered.')
+  const allowed =
+    kind === 'enum' || kind === 'boolean'
+      ? EQUALITY_OPERATORS
+      : [...ORDERED_OPERATORS, ...(kind === 'text' ? TEXT_OPERATORS : [])]
+  if (!allowed.includes(op)) refuse(`${op} does not apply to this field. It takes: ${allowed.join(', ')}.`)
+}
+
+export function checkCount(name: string, wanted: number, given: number, refuse: Refuse): void {
+  if (given !== wanted) refuse(`${name} takes ${wanted} value${wanted === 1 ? '' : 's'}, not ${given}.`)
+}
+
+/** Refuses an operator of the application's own where its field or its number of arguments is wrong. */
+export function checkCustom(
+  { end }: FieldPath,
+  name: string,
+  { on, args = [] }: Operator,
+  given: number,
+  refuse: Refuse,
+): void {
+  const kind = isStep(end) ? end.relationship.many && end.relationship.target && 'toMany' : end !== 'id' && end.kind
+  if (!on.some((one) => one === kind)) refuse(`${name} applies only to fields of these kinds: ${on.join(', ')}.`)
+  checkCount(name, args.length, given, refuse)
+}
 
 /** A member of the step's types meets the filter, or there is one at all. */
 export const has = ({ relationship, targets }: Step, filter?: Filter): Filter =>

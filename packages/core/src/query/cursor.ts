@@ -2,6 +2,7 @@ import type { Value } from '../schema/definition.js'
 import type { Id } from '../schema/ids.js'
 import type { Attribute, ResourceType, Schema } from '../schema/model.js'
 import { parseBigint, parseDate } from '../schema/values.js'
+import { formatSortKey } from './format-query.js'
 import type { Refuse } from './paths.js'
 import { BY_ID, type Position, type SortKey } from './query.js'
 import { soleType } from './scope.js'
@@ -25,15 +26,7 @@ export interface Ordering {
 
 /** Names the collection and its sort. Wire names are used because they outlive a renaming in the code. */
 function signature({ schema, types, sort }: Ordering): string {
-  const keys = sort.map(({ through, field, direction }) => {
-    let type = types[0] as ResourceType
-    const names = through.map((hop) => {
-      const name = type.fields.get(hop.relationship)?.wireName
-      type = schema.type(hop.type)
-      return name
-    })
-    return (direction === 'desc' ? '-' : '') + [...names, type.fields.get(field)?.wireName ?? field].join('.')
-  })
+  const keys = sort.map((key) => formatSortKey(schema, types[0] as ResourceType, key))
   return `${types.map(({ wireName }) => wireName).join('|')}:${keys.join(',')}`
 }
 
@@ -79,7 +72,7 @@ function readColumn(column: Attribute | ResourceType | undefined, text: string):
     case 'boolean':
       return text === 'true' ? true : text === 'false' ? false : undefined
     case 'number':
-      return /^-?(\d{1,400}(\.\d{1,400})?(e[+-]?\d{1,3})?|Infinity)$/i.test(text) ? Number(text) : undefined
+      return /^-?(\d{1,400}(\.\d{1,400})?([eE][+-]?\d{1,3})?|Infinity)$/.test(text) ? Number(text) : undefined
     default:
       return !column.values || column.values.includes(text) ? text : undefined
   }

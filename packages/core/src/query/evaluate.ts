@@ -1,8 +1,10 @@
 import type { AnyRecord, Value } from '../schema/definition.js'
-import type { Attribute, Relationship, ResourceType, Schema } from '../schema/model.js'
+import type { Field, Relationship, ResourceType, Schema } from '../schema/model.js'
+import { notAmong } from '../schema/names.js'
 import { attributeOf, idOf, isPartial, type Member, membersOf, partial } from '../schema/records.js'
 import { parseDate } from '../schema/values.js'
 import type { Filter, Hop } from './filter.js'
+import { namedFilterOf, operatorOf, refuseCode } from './paths.js'
 
 /** A record lacks a field that a filter or a sort needs. The caller decides whose fault that is. */
 export class NotLoaded extends Error {
@@ -24,10 +26,20 @@ export interface Source {
 
 export type Test = (record: AnyRecord) => boolean
 
+/** A filter does not know its type, so one that was built for another type gets this far. */
+function named<One extends Field>(fields: readonly One[], name: string, what: string): One {
+  const names = () => fields.map((one) => one.name)
+  return fields.find((one) => one.name === name) ?? refuseCode(notAmong(name, what, names()))
+}
+
 /** Makes the reader of one attribute, or of `id`. An optional attribute that a whole record lacks is `null`. */
 export function reader(type: ResourceType, name: string): (record: AnyRecord) => unknown {
-  if (name === 'id') return (record) => idOf(type, record)
-  const attribute = type.fields.get(name) as Attribute
+  if (name === 'id') {
+    // Drivers give wide integers as text, and they must still order as numbers.
+    const convert = type.id.kind === 'number' ? Number : type.id.kind === 'bigint' ? BigInt : undefined
+    return (record) => (convert ? convert(idOf(type, record)) : idOf(type, record))
+  }
+  const attribute = named(type.attributes, name, `an attribute of ${type.name}`)
   const sources = attribute.compute ? attribute.reads.map((one) => reader(type, one)) : []
   return (record) => {
     for (const source of sources) source(record)
@@ -47,7 +59,7 @@ export const compareValues = (a: Value, b: Value): number => (a < b ? -1 : a > b
 
 /** Makes the function that gives the records which a hop leads to. */
 export function hopper(source: Source, type: ResourceType, hop: Hop): (record: AnyRecord) => Iterable<AnyRecord> {
-  const relationship = type.fields.get(hop.relationship) as Relationship
+  const relationship = named(type.relationships, hop.relationship, `a relationship of ${type.name}`)
   const target = source.schema.type(hop.type)
   const test = hop.filter && remembered(compileFilter(source, target, hop.filter))
   return function* (record) {
@@ -127,12 +139,17 @@ export function compileFilter(source: Source, type: ResourceType, filter: Filter
     case 'ge':
       return onField(filter.field, (value) => COMPARISONS[filter.op](compareValues(value, filter.value)))
     case 'named': {
-      const named = type.options.filters?.[filter.name]
-      const sources = named?.reads.map((name) => reader(type, name)) ?? []
-      return (record) => sources.every((read) => read(record) !== undefined) && !!named?.test(record, filter.value)
+      const own = namedFilterOf(type, filter.name)
+      const sources = own.reads.map((name) => reader(type, name))
+      return (record) => {
+        // Reading throws for a field that is not loaded.
+        for (const read of sources) read(record)
+        return !!own.test(record, filter.value)
+      }
     }
     case 'custom': {
-      const test = (value: unknown) => !!source.schema.operators.get(filter.name)?.test(value, filter.args)
+      const operator = operatorOf(source.schema, filter.name)
+      const test = (value: unknown) => !!operator.test(value, filter.args)
       const field = type.fields.get(filter.field)
       if (field?.kind !== 'relationship') return onField(filter.field, test)
       const follow = hopper(source, type, membersHop(field, filter.members))

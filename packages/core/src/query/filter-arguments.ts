@@ -1,15 +1,17 @@
 import type { Operator, Value } from '../schema/definition.js'
 import { quote } from '../schema/names.js'
+import { BUILT_IN_OPERATORS } from '../schema/operator-names.js'
 import { parseBigint, parseDate, parseNumber } from '../schema/values.js'
 import {
   anyOf,
   between,
   type Comparison,
+  checkCount,
+  checkCustom,
+  checkOperator,
   compare,
   custom,
   exists,
-  ORDER_OPERATORS,
-  TEXT_OPERATORS,
 } from './conditions.js'
 import type { Filter } from './filter.js'
 import { type FieldPath, fieldsOn, isStep, type Refuse, targetOf } from './paths.js'
@@ -28,9 +30,6 @@ const ALIASES = new Map([
   ['lte', 'le'],
   ['gte', 'ge'],
 ])
-const EQUALITY = ['eq', 'ne', 'in', 'exists', 'not_exists']
-const ORDERED = [...EQUALITY, ...ORDER_OPERATORS, 'between']
-export const BUILT_IN_OPERATORS: readonly string[] = [...ORDERED, ...TEXT_OPERATORS, ...ALIASES.keys()]
 
 export const customOperator = ({ schema }: Scope, wireName: string): [string, Operator] | undefined =>
   [...schema.operators].find(([name]) => schema.wireName(name) === wireName)
@@ -73,12 +72,6 @@ function isNull(path: FieldPath, { text, escaped }: Argument): boolean {
   return !escaped && text.trim() === 'null' && !endsInText(path) && !ownId
 }
 
-function operatorsAt({ end }: FieldPath): readonly string[] {
-  if (end === 'id' || isStep(end)) return ORDERED
-  if (end.kind === 'text') return [...ORDERED, ...TEXT_OPERATORS]
-  return end.kind === 'json' ? [] : end.kind === 'enum' || end.kind === 'boolean' ? EQUALITY : ORDERED
-}
-
 export function checkFilterable(path: FieldPath, refuse: Refuse): void {
   const closed = fieldsOn(path).find((field) => !field.filterable)
   if (closed) refuse(`${quote(closed.wireName)} cannot be filtered.`)
@@ -93,28 +86,17 @@ export function conditionOf(
   refuse: Refuse,
 ): Filter {
   checkFilterable(path, refuse)
-  const count = (wanted: number) => {
-    if (args.length !== wanted) refuse(`${spelt} takes ${wanted} value${wanted === 1 ? '' : 's'}, not ${args.length}.`)
-  }
+  const count = (wanted: number) => checkCount(spelt, wanted, args.length, refuse)
   const own = customOperator(scope, spelt)
   if (own) {
-    const [name, { on, args: kinds = [] }] = own
-    const { end } = path
-    const toMany = isStep(end) && end.relationship.many && end.relationship.target
-    if (!on.some((kind) => kind === (toMany ? 'toMany' : end !== 'id' && !isStep(end) && end.kind)))
-      refuse(`${spelt} applies only to fields of these kinds: ${on.join(', ')}.`)
-    count(kinds.length)
-    return custom(
-      path,
-      name,
-      kinds.map((kind, i) => readValue(kind, args[i]?.text ?? '', refuse)),
-    )
+    const [name, operator] = own
+    checkCustom(path, spelt, operator, args.length, refuse)
+    const values = (operator.args ?? []).map((kind, i) => readValue(kind, (args[i] as Argument).text, refuse))
+    return custom(path, name, values)
   }
 
   const op = ALIASES.get(spelt) ?? spelt
-  const allowed = operatorsAt(path)
-  if (!allowed.length) refuse('A JSON attribute cannot be filtered.')
-  if (!allowed.includes(op)) refuse(`${spelt} does not apply to this field. It takes: ${allowed.join(', ')}.`)
+  checkOperator(path, op, refuse)
   if (op === 'exists' || op === 'not_exists') {
     if (args.length > 1) count(1)
     return exists(path, readValue('boolean', args[0]?.text || 'true', refuse) === (op === 'exists'))

@@ -1,5 +1,6 @@
 import type { ResourceType } from '../schema/model.js'
 import { notAmong, quote } from '../schema/names.js'
+import { CONNECTIVES } from '../schema/operator-names.js'
 import { along, has } from './conditions.js'
 import { and, type Filter, not, or } from './filter.js'
 import { type Argument, checkFilterable, conditionOf, operatorNames } from './filter-arguments.js'
@@ -7,8 +8,6 @@ import { exceeded, type Limits } from './limits.js'
 import { refuser } from './parameters.js'
 import { type FieldPath, isStep, resolvePath, targetOf } from './paths.js'
 import type { Scope } from './scope.js'
-
-export const CONNECTIVES = ['and', 'or', 'not', 'has']
 
 /** What all the expressions of one filter share. */
 export interface Expansion {
@@ -18,6 +17,8 @@ export interface Expansion {
   readonly used: Set<string>
   /** The parts that are being expanded, to find cycles. */
   readonly open: Set<string>
+  /** What each part came to at each place, so that naming a long part many times does not parse it many times. */
+  readonly parsed: Map<string, { readonly filter: Filter; readonly nodes: number }>
   nodes: number
 }
 
@@ -60,8 +61,8 @@ class ExpressionParser {
     private readonly text: string,
   ) {}
 
-  whole(place: Place): Filter {
-    const filter = this.expression(place)
+  whole(place: Place, isPart = false): Filter {
+    const filter = this.expression(place, isPart)
     if (this.peek() !== undefined) this.unexpected('the end')
     return filter
   }
@@ -104,11 +105,15 @@ class ExpressionParser {
     return { text: text + this.text.slice(from, this.at), escaped }
   }
 
-  private expression(place: Place): Filter {
+  private expression(place: Place, isPart = false): Filter {
     const name = this.argument().text.trim()
     const begin = this.start
     if (!name) this.unexpected('a condition such as eq(title,x)')
-    if (!this.take('(')) return this.part(name, place)
+    if (!this.take('(')) {
+      // A part that only names another adds no node, but a chain of them must end too.
+      if (isPart) this.within('filterNodes', ++this.expansion.nodes)
+      return this.part(name, place)
+    }
     this.within('filterDepth', place.depth)
     this.within('filterNodes', ++this.expansion.nodes)
     const filter = this.call(name, { ...place, depth: place.depth + 1 }, begin)
@@ -128,7 +133,10 @@ class ExpressionParser {
     const named = namedFilter(scope, inner.type, name)
     if (named) return { op: 'named', name: named, value: this.argument().text }
     const known = [...CONNECTIVES, ...operatorNames(scope)]
-    if (!known.includes(name)) this.refuse(notAmong(name, 'an operator of the filter language', known))
+    if (!known.includes(name)) {
+      const filters = Object.keys(inner.type.options.filters ?? {}).map(scope.schema.wireName)
+      this.refuse(notAmong(name, 'an operator of the filter language', [...known, ...filters]))
+    }
 
     const path = resolvePath(inner.type, this.argument().text.trim(), 'wireName', this.refuse)
     const hops = inner.hops + hopsOf(path)
@@ -161,12 +169,19 @@ class ExpressionParser {
       this.refuse(`${quote(name)} is neither a condition such as eq(title,x) nor a named part. Named parts: ${known}.`)
     }
     if (expansion.open.has(name)) this.refuse(`the part ${quote(name)} contains itself.`)
-    // A part that only names another adds no node, but a chain of them must end too.
-    if (!part.text.includes('(')) this.within('filterNodes', ++expansion.nodes)
+    const key = `${place.type.wireName}/${place.depth}/${place.hops}/${name}`
+    const parsed = expansion.parsed.get(key)
+    if (parsed) {
+      expansion.nodes += parsed.nodes
+      this.within('filterNodes', expansion.nodes)
+      return parsed.filter
+    }
+    const before = expansion.nodes
     expansion.used.add(name)
     expansion.open.add(name)
-    const filter = parseExpression(expansion, place, part.parameter, part.text)
+    const filter = new ExpressionParser(expansion, part.parameter, part.text).whole(place, true)
     expansion.open.delete(name)
+    expansion.parsed.set(key, { filter, nodes: expansion.nodes - before })
     return filter
   }
 }

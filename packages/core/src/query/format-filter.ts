@@ -1,7 +1,7 @@
 import type { Value } from '../schema/definition.js'
 import type { Id } from '../schema/ids.js'
 import type { ResourceType, Schema } from '../schema/model.js'
-import type { Filter, Hop } from './filter.js'
+import { and, type Filter, type Hop, or } from './filter.js'
 import type { Parameter } from './query.js'
 
 export const wireNameOf = (type: ResourceType, field: string): string => type.fields.get(field)?.wireName ?? field
@@ -29,6 +29,7 @@ export function formatExpression(
   switch (filter.op) {
     case 'and':
     case 'or':
+      if (filter.filters.length < 2) return operand((filter.op === 'and' ? and : or)(filter.filters))
       return `${filter.op}(${filter.filters.map(operand).join(',')})`
     case 'not':
       return call('not', formatExpression(schema, type, filter.filter, operand))

@@ -3,7 +3,7 @@ import type { ResourceType, Schema } from '../schema/model.js'
 import { notAmong, quote } from '../schema/names.js'
 import type { Filter } from './filter.js'
 import { formatExpression, formatFilter, formatHop, wireNameOf } from './format-filter.js'
-import { fieldsOn, refuseCode, relationshipsNamed, resolvePath, targetsOf } from './paths.js'
+import { isStep, refuseCode, relationshipsNamed, resolvePath, targetsOf } from './paths.js'
 import { type Include, isOwnId, type Page, type Parameter, type SortKey } from './query.js'
 
 /** Any part of a `Query`. Sort keys and include paths may also be text, such as `-author.name`, in the names of the records. */
@@ -72,7 +72,26 @@ export function formatPage(page: Page): Parameter[] {
   return [page.after ? ['page[after]', page.after.cursor] : ['page[cursor]', ''], size]
 }
 
-function formatSort(schema: Schema, root: ResourceType, sort: readonly (SortKey | string)[]): string {
+export function formatSortKey(schema: Schema, root: ResourceType, key: SortKey | string): string {
+  if (typeof key === 'string') {
+    const { through, end } = resolvePath(root, key.replace(/^-/, ''), 'name', refuseCode)
+    const names = [...through, end].map((part) => {
+      if (!isStep(part)) return part === 'id' ? part : part.wireName
+      const { relationship, targets } = part
+      return relationship.wireName + (targets === relationship.targets ? '' : `:${targets[0]?.wireName}`)
+    })
+    return (key.startsWith('-') ? '-' : '') + names.join('.')
+  }
+  let type = root
+  const names = key.through.map((hop) => {
+    const name = formatHop(schema, type, hop)
+    type = schema.type(hop.type)
+    return name
+  })
+  return (key.direction === 'desc' ? '-' : '') + [...names, wireNameOf(type, key.field)].join('.')
+}
+
+export function formatSort(schema: Schema, root: ResourceType, sort: readonly (SortKey | string)[]): string {
   const [before, last] = [sort.at(-2), sort.at(-1)]
   // The parser adds a final id by itself.
   const implied =
@@ -81,22 +100,7 @@ function formatSort(schema: Schema, root: ResourceType, sort: readonly (SortKey 
     isOwnId(last) &&
     last.direction === 'asc' &&
     !isOwnId(before)
-  return (implied ? sort.slice(0, -1) : sort)
-    .map((key) => {
-      if (typeof key === 'string') {
-        const path = resolvePath(root, key.replace(/^-/, ''), 'name', refuseCode)
-        const names = [...fieldsOn(path).map(({ wireName }) => wireName), ...(path.end === 'id' ? ['id'] : [])]
-        return (key.startsWith('-') ? '-' : '') + names.join('.')
-      }
-      let type = root
-      const names = key.through.map((hop) => {
-        const name = formatHop(schema, type, hop)
-        type = schema.type(hop.type)
-        return name
-      })
-      return (key.direction === 'desc' ? '-' : '') + [...names, wireNameOf(type, key.field)].join('.')
-    })
-    .join(',')
+  return (implied ? sort.slice(0, -1) : sort).map((key) => formatSortKey(schema, root, key)).join(',')
 }
 
 /** Gives the paths to a node's leaves, and adds the parameters for each parent's members to `options`. */
@@ -115,7 +119,9 @@ function formatInclude(
   const target = targets[0] as ResourceType
   const path = prefix + relationships[0]?.wireName
   if (node.size) options.push([`page[${path}][size]`, `${node.size}`])
-  if (node.sort?.length) options.push([`sort[${path}]`, formatSort(schema, target, node.sort)])
+  // On its own, a field called `desc` would be read as a direction for the primary data.
+  if (node.sort?.length)
+    options.push([`sort[${path}]`, formatSort(schema, target, node.sort).replace(/^(asc|desc)$/i, '$&,id')])
   if (node.filter) options.push([`includeFilter[${path}]`, formatExpression(schema, target, node.filter)])
   return children.length
     ? children.flatMap((child) => formatInclude(schema, targets, child, `${path}.`, options))

@@ -28,10 +28,12 @@ export function neighbours(
   const from = (offset: number): Page =>
     page.style === 'number' ? { ...page, offset, number: offset / size + 1 } : { ...page, offset }
   const end = page.total && total !== undefined ? Math.max(0, Math.ceil(total / size) - 1) * size : undefined
+  // With neither `more` nor a total, only a page that is not full is known to be the last.
+  const further = more ?? (total === undefined ? records.length >= size : page.offset + size < total)
   return {
     first: from(0),
     prev: page.offset > 0 ? from(Math.max(0, Math.min(page.offset - size, end ?? Infinity))) : null,
-    next: (more ?? page.offset + size < (total ?? 0)) ? from(page.offset + size) : null,
+    next: further ? from(page.offset + size) : null,
     last: end === undefined ? null : from(end),
   }
 }

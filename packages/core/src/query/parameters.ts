@@ -21,6 +21,7 @@ export const refuser =
 
 function decode(text: string, parameter: string): string {
   const spaced = text.includes('+') ? text.replaceAll('+', ' ') : text
+  if (/\p{Surrogate}/u.test(text)) refuser('invalid_encoding', parameter)(`${quote(text)} is not valid Unicode.`)
   if (!spaced.includes('%')) return spaced
   try {
     // A % that starts no escape is an ordinary character, as the URL standard says.

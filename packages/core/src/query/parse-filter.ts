@@ -29,7 +29,7 @@ export function parseFilter(scope: Scope, given: readonly Group[]): Filter | und
     }
   }
 
-  const expansion: Expansion = { scope, parts, used: new Set(), open: new Set(), nodes: 0 }
+  const expansion: Expansion = { scope, parts, used: new Set(), open: new Set(), parsed: new Map(), nodes: 0 }
   const expand = (group: Group) =>
     group.values
       .filter((text) => text.trim())
@@ -54,6 +54,12 @@ function bracketed(expansion: Expansion, type: ResourceType, { name, keys, value
   const named = keys.length === 1 && namedFilter(scope, type, keys[0] as string)
   if (named) return [or(values.map((value) => count({ op: 'named', name: named, value })))]
 
+  if (keys.length === 1 && !/[.:]/.test(keys[0] as string) && !isTaken(scope, type, keys[0] as string)) {
+    const filters = Object.keys(type.options.filters ?? {}).map(scope.schema.wireName)
+    const what = `a field ${filters.length ? 'or a filter ' : ''}of ${type.wireName}`
+    refuse(notAmong(keys[0] as string, what, ['id', ...type.wireFields.keys(), ...filters]))
+  }
+
   const { path, op } = pathAndOperator(scope, type, keys, refuse)
   within(scope.limits, 'relationshipHops', hopsOf(path), name)
   const condition = (texts: readonly string[]) => {
@@ -71,9 +77,11 @@ function bracketed(expansion: Expansion, type: ResourceType, { name, keys, value
   const split = (texts: readonly string[]) => texts.flatMap((text) => text.split(',', scope.limits.filterValues + 1))
   if (op === 'in' || op === 'between') return [condition(split(values))]
   if (op === 'eq' || op === 'ne') return [condition(endsInText(path) ? values : split(values))]
-  const arity = customOperator(scope, op)?.[1].args?.length ?? 0
-  const takesNone = arity === 0 && customOperator(scope, op)
-  return values.map((text) => condition(arity > 1 ? split([text]) : takesNone && !text ? [] : [text]))
+  const own = customOperator(scope, op)?.[1]
+  const arity = own ? (own.args?.length ?? 0) : 1
+  // Several arguments are one list, however it is spelt. Otherwise each repetition is a condition of its own.
+  if (arity > 1 && !values.some((text) => text.includes(','))) return [condition(values)]
+  return values.map((text) => condition(arity > 1 ? split([text]) : arity === 0 && !text ? [] : [text]))
 }
 
 /** The last key is an operator, unless it is a field of the type that the keys before it lead to. */

@@ -27,18 +27,23 @@ interface Draft {
 
 function addPath(
   tree: Draft[],
-  types: readonly ResourceType[],
-  [name, ...rest]: readonly string[],
+  roots: readonly ResourceType[],
+  names: readonly string[],
   naming: Naming,
   refuse: Refuse,
 ): void {
-  if (name === undefined) return
-  const found = relationshipsNamed(types, name, naming, refuse)
-  for (const relationship of new Set(found.map((one) => one.name))) {
-    const node = tree.find((one) => one.relationship === relationship) ?? { relationship, include: [] }
-    if (!tree.includes(node)) tree.push(node)
-    addPath(node.include, targetsOf(found), rest, naming, refuse)
+  let reached = roots
+  for (const name of names) reached = targetsOf(relationshipsNamed(reached, name, naming, refuse))
+  // Among several types, one name on the wire may stand for several in the records. Each gets the branches it has.
+  const graft = (nodes: Draft[], types: readonly ResourceType[], depth: number) => {
+    const found = types.flatMap((type) => type.relationships.filter((one) => one[naming] === names[depth]))
+    for (const relationship of new Set(found.map(({ name }) => name))) {
+      const node = nodes.find((one) => one.relationship === relationship) ?? { relationship, include: [] }
+      if (!nodes.includes(node)) nodes.push(node)
+      graft(node.include, targetsOf(found.filter(({ name }) => name === relationship)), depth + 1)
+    }
   }
+  graft(tree, roots, 0)
 }
 
 /** Checks the application's `allow` and `default`, at start-up. */
@@ -123,20 +128,24 @@ export function withMemberOptions(
   const toManys = flatten(rules.roots, tree).filter(
     ({ node, relationships }) => relationships.every(({ many }) => many) && !(rules.only && tree.includes(node)),
   )
+  const byPath = new Map<string, typeof toManys>()
+  for (const one of toManys) if (!byPath.get(one.path)?.push(one)) byPath.set(one.path, [one])
   const changes = new Map<Include, Partial<Include>>()
+  const spellings = new Map<string, string>()
   for (const group of groups) {
     const code = group.base === 'page' ? 'invalid_page' : group.base === 'sort' ? 'invalid_sort' : 'invalid_filter'
     const refuse = refuser(code, group.name)
     const path = memberPath(group) as string
-    const found = toManys.filter((one) => one.path === path)
+    const found = byPath.get(path) ?? []
     if (!found.length) {
       const hint = group.base === 'sort' ? ' To sort the primary data by it, give asc or desc.' : ''
-      refuse(
-        `${quote(path)} is not an included to-many. These are: ${toManys.map((one) => one.path).join(', ') || 'none'}.${hint}`,
-      )
+      refuse(`${quote(path)} is not an included to-many. These are: ${[...byPath.keys()].join(', ') || 'none'}.${hint}`)
     }
     if (group.base === 'page' && group.keys.at(-1) !== 'size')
       refuse(`An included to-many takes only page[${path}][size].`)
+    const earlier = spellings.get(`${group.base} ${path}`)
+    if (earlier) refuse(`It means the same as ${earlier}. Give just one of them.`)
+    spellings.set(`${group.base} ${path}`, group.name)
     for (const { node, relationships } of found) {
       const members = { ...scope, types: targetsOf(relationships) }
       changes.set(node, { ...changes.get(node), ...memberOption(members, { ...group, keys: [] }) })

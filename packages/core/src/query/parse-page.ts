@@ -1,4 +1,5 @@
 import { failure } from '../document/problems.js'
+import { PAGE_STYLES } from '../schema/check-options.js'
 import type { PageStyle } from '../schema/definition.js'
 import type { ResourceType } from '../schema/model.js'
 import { notAmong, quote } from '../schema/names.js'
@@ -9,8 +10,6 @@ import { type Scope, soleType } from './scope.js'
 
 /** The URI of the cursor pagination profile. */
 export const CURSOR_PROFILE = 'https://jsonapi.org/profiles/ethanresnick/cursor-pagination'
-
-export const PAGE_STYLES: readonly PageStyle[] = ['number', 'offset', 'cursor']
 
 const STYLES_OF = new Map<string, readonly PageStyle[]>([
   ['number', ['number']],
@@ -83,6 +82,7 @@ function possibleStyles(scope: Scope, groups: readonly Group[], given: Map<strin
     const refuse = refuser('invalid_page', group.name)
     const known = [...STYLES_OF].filter(([, own]) => own.some((style) => offered.includes(style))).map(([key]) => key)
     const key = group.keys.join('.')
+    if (!key) refuse(`page takes a name in brackets, as in page[${known[0]}]. It has: ${known.join(', ')}.`)
     if (!known.includes(key)) refuse(notAmong(key, 'a page parameter of this collection', known))
     styles = styles.filter((style) => STYLES_OF.get(key)?.includes(style))
     if (!styles.length)

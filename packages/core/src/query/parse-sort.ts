@@ -1,5 +1,6 @@
 import type { ResourceType } from '../schema/model.js'
 import { quote } from '../schema/names.js'
+import { formatSort } from './format-query.js'
 import { exceeded } from './limits.js'
 import { type Group, namesIn, onlyValue, refuser } from './parameters.js'
 import { fieldsOn, isStep, type Naming, type Refuse, refuseCode, resolvePath, targetOf } from './paths.js'
@@ -13,9 +14,9 @@ export function sortKey(type: ResourceType, text: string, naming: Naming, refuse
   for (const field of fieldsOn(path)) {
     if (field.kind === 'relationship' && field.many)
       refuse(`${quote(field[naming])} is a to-many, so it gives no order.`)
-    // The application's own default may use a field that clients cannot sort by.
-    if (field.kind === 'json' || (!field.sortable && naming === 'wireName'))
-      refuse(`${quote(field[naming])} cannot be sorted.`)
+    // The application's own default may use a field that clients cannot sort by, but no secret: cursors hold its values.
+    const never = field.kind === 'json' || (field.kind !== 'relationship' && field.writeOnly)
+    if (never || (!field.sortable && naming === 'wireName')) refuse(`${quote(field[naming])} cannot be sorted.`)
   }
   const { end } = path
   const through = [...path.through, ...(isStep(end) ? [end] : [])].map((step) => ({
@@ -38,13 +39,17 @@ export function defaultSort(types: readonly ResourceType[]): readonly SortKey[] 
 export const isDirection = (text: string | undefined): boolean => /^(asc|desc)$/i.test(text ?? '')
 
 /** Parses `sort=-a,b` and `sort[a]=desc`. */
-export function parseSort({ types, limits }: Scope, groups: readonly Group[]): SortKey[] {
+export function parseSort({ schema, types, limits }: Scope, groups: readonly Group[]): readonly SortKey[] {
+  // Links spell out the default sort, so it is accepted even where its keys could not be asked for one by one.
+  const usual = groups.length === 1 && !groups[0]?.keys.length ? defaultSort(types) : []
+  if (usual.length && groups[0]?.values.join() === formatSort(schema, types[0] as ResourceType, usual)) return usual
   const keys: SortKey[] = []
   for (const group of groups) {
     const { name: parameter } = group
     const refuse = refuser('invalid_sort', parameter)
     const direction = group.keys.length ? onlyValue(group, refuse).toLowerCase() : undefined
     if (direction !== undefined && !isDirection(direction)) refuse(`${quote(direction)} is neither asc nor desc.`)
+    if (group.keys[0]?.startsWith('-')) refuse('With asc or desc, a key takes no minus sign.')
     for (const text of direction ? [(direction === 'desc' ? '-' : '') + group.keys.join('.')] : namesIn(group)) {
       const type = soleType(types) ?? refuse('A collection of several types cannot be sorted.')
       const key = sortKey(type, text, 'wireName', refuse)

@@ -1,4 +1,5 @@
-import type { Attribute, Field, Relationship, ResourceType } from '../schema/model.js'
+import type { NamedFilter, Operator } from '../schema/definition.js'
+import type { Attribute, Field, Relationship, ResourceType, Schema } from '../schema/model.js'
 import { notAmong, quote } from '../schema/names.js'
 
 /** Whether a path is in the names of the wire, as from a request, or of the records, as from code. */
@@ -85,3 +86,11 @@ export function relationshipsNamed(
 export const targetsOf = (relationships: readonly Relationship[]): ResourceType[] => [
   ...new Set(relationships.flatMap(({ targets }) => targets)),
 ]
+
+export const operatorOf = ({ operators }: Schema, name: string): Operator =>
+  operators.get(name) ?? refuseCode(notAmong(name, 'an operator of the schema', operators.keys()))
+
+export function namedFilterOf(type: ResourceType, name: string): NamedFilter {
+  const filters = new Map(Object.entries(type.options.filters ?? {}))
+  return filters.get(name) ?? refuseCode(notAmong(name, `a filter of ${type.name}`, filters.keys()))
+}

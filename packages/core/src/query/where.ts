@@ -10,10 +10,20 @@ import type {
   TypeName,
 } from '../schema/infer.js'
 import type { ResourceType, Schema } from '../schema/model.js'
-import { notAmong } from '../schema/names.js'
-import { along, anyOf, between, type Comparison, compare, custom, exists, has } from './conditions.js'
+import {
+  along,
+  anyOf,
+  between,
+  type Comparison,
+  checkCustom,
+  checkOperator,
+  compare,
+  custom,
+  exists,
+  has,
+} from './conditions.js'
 import { and, type Filter, not, or } from './filter.js'
-import { type FieldPath, isStep, refuseCode, resolvePath, targetOf } from './paths.js'
+import { type FieldPath, isStep, namedFilterOf, operatorOf, refuseCode, resolvePath, targetOf } from './paths.js'
 
 /** The type that one segment of a path leads to: a relationship's name, or `media:videos` for one of its types. */
 export type TypeAfter<S extends Schema, T, Segment> = T extends unknown
@@ -116,29 +126,44 @@ export function where<S extends Schema, T extends TypeName<S>>(schema: S, type: 
 }
 
 /** A policy built on a value that is missing or of the wrong kind must fail, and not match the wrong rows. */
-function checked<Given>(path: FieldPath, value: Given): Given & Value {
-  const { end } = path
-  const type = isStep(end) ? targetOf(end, 'name', refuseCode) : path.type
-  const kind = end === 'id' || isStep(end) ? type.id.kind : end.kind
-  const wanted = ['text', 'enum', 'uuid'].includes(kind) ? 'string' : kind
+function ofKind(what: string, kind: string | readonly string[], value: unknown): Value {
+  const wanted = typeof kind !== 'string' || ['text', 'enum', 'uuid'].includes(kind) ? 'string' : kind
   const given = value instanceof Date ? 'date' : typeof value
-  if (given !== wanted || ((given === 'date' || given === 'number') && !Number.isFinite(Number(value)))) {
-    const name = end === 'id' || isStep(end) ? 'id' : end.name
-    refuseCode(`A filter on ${type.name}.${name} takes a ${wanted}. It was given ${given}: ${String(value)}.`)
-  }
-  return value as Given & Value
+  if (given !== wanted || ((given === 'date' || given === 'number') && !Number.isFinite(Number(value))))
+    refuseCode(`${what} takes a ${wanted}. It was given ${given}: ${String(value)}.`)
+  if (typeof kind !== 'string' && !kind.includes(value as string))
+    refuseCode(`${what} takes one of: ${kind.join(', ')}. It was given: ${value}.`)
+  return value as Value
 }
 
+function checked(path: FieldPath, value: unknown): Value {
+  const { end } = path
+  const type = isStep(end) ? targetOf(end, 'name', refuseCode) : path.type
+  return end === 'id' || isStep(end)
+    ? ofKind(`A filter on ${type.name}.id`, type.id.kind, value)
+    : ofKind(`A filter on ${type.name}.${end.name}`, end.values ?? end.kind, value)
+}
+
+/** A missing operand would otherwise drop out, and `and` of nothing matches every row. */
+const operand = (filter: Filter | undefined): Filter =>
+  filter?.op ? filter : refuseCode(`A condition must be a filter. It is: ${String(filter)}.`)
+
 function builders(schema: Schema, type: ResourceType): unknown {
-  const at = (path: string) => resolvePath(type, path, 'name', refuseCode)
+  const at = (text: string, op?: string) => {
+    const path = resolvePath(type, text, 'name', refuseCode)
+    if (op) checkOperator(path, op, (detail) => refuseCode(`${type.name}.${text}: ${detail}`))
+    return path
+  }
   const listed = (path: FieldPath, values: readonly unknown[], negated: boolean) =>
     anyOf(
       path,
       values.map((value) => (value === null ? null : checked(path, value))),
       negated,
     )
-  const comparing = (op: Comparison) => (path: string, value: unknown) =>
-    compare(at(path), op, checked(at(path), value))
+  const comparing = (op: Comparison) => (text: string, value: unknown) => {
+    const path = at(text, op)
+    return compare(path, op, checked(path, value))
+  }
   return {
     eq: (path: string, value: unknown) => listed(at(path), [value], false),
     ne: (path: string, value: unknown) => listed(at(path), [value], true),
@@ -147,8 +172,10 @@ function builders(schema: Schema, type: ResourceType): unknown {
     le: comparing('le'),
     gt: comparing('gt'),
     ge: comparing('ge'),
-    between: (path: string, low: unknown, high: unknown) =>
-      between(at(path), checked(at(path), low), checked(at(path), high)),
+    between(text: string, low: unknown, high: unknown) {
+      const path = at(text, 'between')
+      return between(path, checked(path, low), checked(path, high))
+    },
     contains: comparing('contains'),
     beginsWith: comparing('begins_with'),
     endsWith: comparing('ends_with'),
@@ -158,21 +185,20 @@ function builders(schema: Schema, type: ResourceType): unknown {
     has(name: string, condition: (where: unknown) => Filter) {
       const { through, end } = at(name)
       if (!isStep(end)) return refuseCode(`${type.name}.${name} is not a relationship.`)
-      const filter = condition(builders(schema, targetOf(end, 'name', refuseCode)))
-      return along(through, has(end, filter ?? refuseCode(`The condition on ${type.name}.${name} returned nothing.`)))
+      return along(through, has(end, operand(condition(builders(schema, targetOf(end, 'name', refuseCode))))))
     },
-    and: (...filters: Filter[]) => and(filters),
-    or: (...filters: Filter[]) => or(filters),
-    not,
-    custom(name: string, path: string, ...args: Value[]) {
-      if (!schema.operators.has(name)) refuseCode(notAmong(name, 'an operator of the schema', schema.operators.keys()))
-      return custom(at(path), name, args)
+    and: (...filters: Filter[]) => and(filters.map(operand)),
+    or: (...filters: Filter[]) => or(filters.map(operand)),
+    not: (filter: Filter) => not(operand(filter)),
+    custom(name: string, text: string, ...args: unknown[]) {
+      const [operator, path] = [operatorOf(schema, name), at(text)]
+      checkCustom(path, name, operator, args.length, refuseCode)
+      const values = (operator.args ?? []).map((kind, i) => ofKind(`Argument ${i + 1} of ${name}`, kind, args[i]))
+      return custom(path, name, values)
     },
-    named(name: string, value: string): Filter {
-      const names = Object.keys(type.options.filters ?? {})
-      return names.includes(name)
-        ? { op: 'named', name, value }
-        : refuseCode(notAmong(name, `a filter of ${type.name}`, names))
+    named(name: string, value: unknown) {
+      namedFilterOf(type, name)
+      return { op: 'named', name, value: ofKind(`The filter ${name}`, 'text', value) }
     },
   }
 }

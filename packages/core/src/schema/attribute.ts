@@ -11,7 +11,7 @@ export interface FieldOptions {
   readonly readOnly?: boolean
   /** Clients set it on create. An update that changes it is 403. */
   readonly createOnly?: boolean
-  /** Whether `filter` may name it. On by default, but for JSON, computed and custom-encoded attributes. */
+  /** Whether `filter` may name it. On by default, but for JSON, write-only, computed and encoded attributes. */
   readonly filterable?: boolean
   /** Whether `sort` may name it. The default is that of `filterable`. */
   readonly sortable?: boolean

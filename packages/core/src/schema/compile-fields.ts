@@ -1,24 +1,19 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { AttributeDefinition, AttributeOptions } from './attribute.js'
-import { inferKind } from './kind.js'
+import { coercesMissing, inferKind } from './kind.js'
 import type { Attribute, Relationship, ResourceType, Schema } from './model.js'
-import { checkKeys, notAmong } from './names.js'
+import { checkKeys, mistake, notAmong } from './names.js'
 import type { RelationshipDefinition, ToManyOptions, ToOneOptions } from './relationship.js'
 
 const SHARED = ['name', 'readOnly', 'createOnly', 'filterable']
 const ATTRIBUTE = [...SHARED, 'sortable', 'kind', 'writeOnly', 'omitEmpty', 'reads', 'compute', 'encode', 'decode']
 const TO_ONE = [...SHARED, 'sortable', 'required', 'inverse']
 const TO_MANY = [...SHARED, 'inverse', 'linkage', 'replace', 'ordered']
-const KINDS = ['text', 'number', 'boolean', 'date', 'bigint', 'enum', 'json']
-
-export function mistake(where: string, message: string): never {
-  throw new TypeError(`${where}: ${message}`)
-}
+export const KINDS = ['text', 'number', 'boolean', 'date', 'bigint', 'enum', 'json']
 
 /** What the validator makes of a missing value. */
 function whenMissing(validator: StandardSchemaV1): 'required' | 'optional' | 'default' {
-  // Zod's coercion would make "undefined" or false of it.
-  if ((validator as { _zod?: { def: { coerce?: boolean } } })._zod?.def.coerce) return 'required'
+  if (coercesMissing(validator)) return 'required'
   try {
     const result = validator['~standard'].validate(undefined)
     if (result instanceof Promise) {
@@ -54,16 +49,18 @@ export function compileAttribute(
   if (readOnly && (writeOnly || createOnly)) mistake(where, 'a read-only attribute cannot be written.')
   if (asked && writeOnly) mistake(where, 'a write-only attribute cannot be filtered or sorted.')
   if (asked && kind === 'json') mistake(where, 'JSON cannot be filtered or sorted. If it is no JSON, state its kind.')
-  if (!compute !== !options.reads) mistake(where, '`compute` and `reads` go together.')
+  if (!compute !== !Array.isArray(options.reads)) mistake(where, '`compute` and `reads` go together.')
 
-  const queryable = !(writeOnly || compute || encode)
+  // Only an operator of the application's own can filter JSON.
+  const operable = kind !== 'json' || [...schema.operators.values()].some(({ on }) => on?.includes(kind))
+  const filterable = options.filterable ?? (operable && !(writeOnly || compute || encode))
   const missing = whenMissing(validator)
   return {
     name,
     wireName: options.name ?? schema.wireName(name),
     kind,
     validator,
-    values: inferred.values,
+    values: kind === 'enum' ? inferred.values : undefined,
     takesText: inferKind(validator, 'input').kind === 'text',
     required: missing === 'required' && !readOnly,
     optional: missing === 'optional',
@@ -71,8 +68,8 @@ export function compileAttribute(
     createOnly,
     writeOnly,
     omitEmpty: !!options.omitEmpty,
-    filterable: options.filterable ?? queryable,
-    sortable: options.sortable ?? (queryable && kind !== 'json'),
+    filterable,
+    sortable: options.sortable ?? (filterable && kind !== 'json'),
     reads: options.reads ?? [name],
     compute,
     encode,
@@ -94,7 +91,7 @@ export function compileRelationship(
   if (options.readOnly && options.createOnly) mistake(where, 'a read-only relationship cannot be written.')
   const targets = [...new Set(definition.targets)].map(
     (target) =>
-      schema.types.get(target) ?? mistake(where, notAmong(target, 'a type of the schema', schema.types.keys())),
+      schema.types.get(target) ?? mistake(where, notAmong(`${target}`, 'a type of the schema', schema.types.keys())),
   )
   const linkage = !many || !!options.linkage
   return {
@@ -113,7 +110,7 @@ export function compileRelationship(
     readOnly: !!options.readOnly,
     createOnly: !!options.createOnly,
     filterable: options.filterable ?? true,
-    sortable: options.sortable ?? !many,
+    sortable: options.sortable ?? (!many && options.filterable !== false),
     owner: undefined,
     mirrors: [],
   }

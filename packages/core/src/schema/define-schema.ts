@@ -1,10 +1,12 @@
 import type { NoOtherKeys } from './attribute.js'
-import { compileAttribute, compileRelationship, linkInverse, mistake } from './compile-fields.js'
+import { checkOptions } from './check-options.js'
+import { compileAttribute, compileRelationship, linkInverse } from './compile-fields.js'
 import type { Definitions, Operator, ResourceDefinition, ResourceOptions } from './definition.js'
 import { ID_KINDS, idCodec } from './ids.js'
 import type { AttributeName, RecordOf, RelationshipName } from './infer.js'
 import type { Attribute, Field, Relationship, ResourceType, Schema } from './model.js'
-import { checkKeys, isMemberName, type NameCase, notAmong, quote, toCase } from './names.js'
+import { checkKeys, checkName, mistake, type NameCase, notAmong, toCase } from './names.js'
+import { isObject } from './values.js'
 
 /** The second argument of {@link defineSchema}. */
 export interface SchemaOptions<D extends Definitions = Definitions> {
@@ -40,6 +42,7 @@ export function defineSchema<const D extends { readonly [type: string]: Resource
 export function defineSchema(definitions: Definitions, options: UntypedOptions = {}): Schema {
   checkKeys(options, ['case', 'operators', 'resources'], 'an option of defineSchema')
   checkKeys(options.resources ?? {}, Object.keys(definitions), 'a type of the schema')
+  if (options.case && !CASES.includes(options.case)) mistake('case', notAmong(options.case, 'a case of names', CASES))
   const types = new Map<string, Draft>()
   const wireTypes = new Map<string, ResourceType>()
   const schema: Schema = {
@@ -63,7 +66,6 @@ export function defineSchema(definitions: Definitions, options: UntypedOptions =
       type.attributes.push(addField(type, compileAttribute(schema, type, name, one)))
     for (const [name, one] of Object.entries(definition.relationships ?? {}))
       type.relationships.push(addField(type, compileRelationship(schema, type, name, one)))
-    checkReferences(type)
   }
   for (const { type, definition } of drafts) {
     for (const relationship of type.relationships) {
@@ -71,8 +73,11 @@ export function defineSchema(definitions: Definitions, options: UntypedOptions =
       if (inverse !== undefined) linkInverse(relationship, inverse)
     }
   }
+  checkOptions(schema)
   return schema
 }
+
+const CASES = ['camel', 'kebab', 'snake']
 
 type UntypedOptions = Omit<SchemaOptions, 'resources'> & { readonly resources?: object }
 
@@ -89,11 +94,15 @@ function draftType(
   definition: ResourceDefinition,
   options: ResourceOptions = {},
 ): Draft {
+  if (!isObject(definition)) mistake(name, 'a definition must be an object, such as { attributes: { … } }.')
   checkKeys(definition, ['id', 'clientIds', 'attributes', 'relationships'], `a part of the definition of ${name}`)
   checkKeys(options, ['sort', 'page', 'include', 'filters', 'relationships', 'links', 'meta'], `an option of ${name}`)
-  const { id = 'string', clientIds = false } = definition
-  const kind = typeof id === 'string' ? id : id.kind
+  const { id = 'string', clientIds = false }: ResourceDefinition = definition
+  const kind = typeof id === 'string' ? id : id?.kind
   if (!ID_KINDS.includes(kind)) mistake(`${name}.id`, notAmong(`${kind}`, 'a kind of id in a schema', ID_KINDS))
+  if (typeof id !== 'string' && !('encode' in Object(id) && 'decode' in Object(id)))
+    mistake(`${name}.id`, 'a codec needs `encode` and `decode`.')
+  if (![true, false, 'required'].includes(clientIds)) mistake(name, "clientIds must be true, false or 'required'.")
   return {
     name,
     wireName,
@@ -108,9 +117,7 @@ function draftType(
 }
 
 function claim<Named extends { wireName: string }>(names: Map<string, Named>, one: Named, where: string): void {
-  if (!isMemberName(one.wireName))
-    mistake(where, `${quote(one.wireName)} is not a legal name. Use letters and digits, with - or _ between them.`)
-  if (names.has(one.wireName)) mistake(where, `the name ${quote(one.wireName)} is taken.`)
+  checkName(where, one.wireName, names.has(one.wireName))
   names.set(one.wireName, one)
 }
 
@@ -122,19 +129,4 @@ function addField<One extends Field>(type: Draft, field: One): One {
   claim(type.wireFields, field, where)
   type.fields.set(field.name, field)
   return field
-}
-
-/** Checks the field names that computed attributes and the type's options mention. */
-function checkReferences({ name, attributes, relationships, options }: ResourceType): void {
-  const stored = attributes.filter((one) => !one.compute && !one.writeOnly).map((one) => one.name)
-  const readers = [
-    ...attributes.filter((one) => one.compute).map((one) => [one.name, one] as const),
-    ...Object.entries(options.filters ?? {}),
-  ]
-  for (const [reader, { reads }] of readers) {
-    for (const read of reads ?? mistake(`${name}.${reader}`, '`reads` must list the attributes that it reads.'))
-      if (!stored.includes(read)) mistake(`${name}.${reader}`, notAmong(read, `a stored attribute of ${name}`, stored))
-  }
-  const names = relationships.map((one) => one.name)
-  checkKeys(options.relationships ?? {}, names, `a relationship of ${name}`)
 }

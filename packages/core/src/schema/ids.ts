@@ -34,7 +34,9 @@ export function idCodec(id: IdKind | IdCodec): IdCodec {
       // The text comes from a client, so a decoder that throws has met an id that cannot exist.
       try {
         const value = id.decode(text)
-        return value !== undefined && id.encode(value) === text ? value : undefined
+        // A lax decoder gives NaN, a fraction, or one id for several texts.
+        const exact = value !== undefined && decoders[id.kind](`${value}`) === value && id.encode(value) === text
+        return exact ? value : undefined
       } catch {
         return undefined
       }

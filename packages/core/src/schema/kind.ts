@@ -12,7 +12,15 @@ type Side = 'input' | 'output'
 interface ZodNode {
   readonly _zod: {
     readonly values?: Iterable<unknown>
-    readonly def: { type: string; innerType?: ZodNode; in?: ZodNode; out?: ZodNode; options?: ZodNode[] }
+    readonly optin?: string
+    readonly def: {
+      type: string
+      coerce?: boolean
+      innerType?: ZodNode
+      in?: ZodNode
+      out?: ZodNode
+      options?: ZodNode[]
+    }
   }
 }
 
@@ -83,6 +91,13 @@ function optionsOf(validator: StandardSchemaV1, side: Side): Option[] {
     // A library may refuse to describe a validator. The kind is then not revealed.
     return []
   }
+}
+
+/** Whether Zod would coerce a missing value into "undefined" or `false`, which must not pass for a default. */
+export function coercesMissing(validator: object): boolean {
+  const { def, optin } = (validator as Partial<ZodNode>)._zod ?? {}
+  if (!def || optin) return false
+  return !!def.coerce || [def.innerType ?? def.in ?? def.options ?? []].flat().some(coercesMissing)
 }
 
 /** The kind of what a validator takes or gives, with the values if it is an enum. */

@@ -27,3 +27,13 @@ export const notAmong = (name: string, what: string, known: Iterable<string>): s
 export function checkKeys(object: object, known: readonly string[], what: string): void {
   for (const key of Object.keys(object)) if (!known.includes(key)) throw new TypeError(notAmong(key, what, known))
 }
+
+export function mistake(where: string, message: string): never {
+  throw new TypeError(`${where}: ${message}`)
+}
+
+export function checkName(where: string, wireName: string, taken: boolean): void {
+  if (!isMemberName(wireName))
+    mistake(where, `${quote(wireName)} is not a legal name. Use letters and digits, with - or _ between them.`)
+  if (taken) mistake(where, `the name ${quote(wireName)} is taken.`)
+}

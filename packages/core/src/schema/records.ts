@@ -39,7 +39,7 @@ export function fieldOf(record: AnyRecord, name: string): unknown {
 /** Reads or computes an attribute. A computed one is missing while the record lacks what it needs. */
 export function attributeOf(record: AnyRecord, attribute: Attribute): unknown {
   if (!attribute.compute) return fieldOf(record, attribute.name)
-  const lacking = isPartial(record) && attribute.reads.some((name) => record[name] === undefined)
+  const lacking = isPartial(record) && attribute.reads.some((name) => fieldOf(record, name) === undefined)
   return lacking ? undefined : attribute.compute(record)
 }
 

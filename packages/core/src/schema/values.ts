@@ -35,6 +35,7 @@ function significand(text: string): string {
 /** Whether reading a decimal number gives an infinity, or an integer other than the number that is written. */
 export function roundsToOtherInteger(text: string): boolean {
   const value = Number(text)
+  if (`${value}` === text) return !Number.isFinite(value)
   return !Number.isFinite(value) || (Number.isInteger(value) && significand(text) !== significand(`${value}`))
 }
 
