@@ -1,4 +1,5 @@
 export type { NameRules } from './checker.js'
+export { type Deserialized, type DeserializeOptions, deserialize } from './deserialize.js'
 export {
   badRequest,
   conflict,
@@ -12,6 +13,7 @@ export {
 export { JsonApiError, type JsonApiErrorOptions, type ResponseHeaders } from './json-api-error.js'
 export type { LinkBuilder, LinkTarget } from './links.js'
 export { type ErrorCode, type ErrorDetails, failure } from './problems.js'
+export type { Resource, ResourceExtras } from './resource.js'
 export {
   type DocumentOptions,
   type SerializeOptions,
@@ -20,7 +22,13 @@ export {
   serializeRelationship,
   serializeToBytes,
 } from './serialize.js'
-export { type RequestLinkage, type RequestRecord, serializeRequest } from './serialize-request.js'
+export {
+  type RequestLinkage,
+  type RequestRecord,
+  type RequestReference,
+  type RequestValue,
+  serializeRequest,
+} from './serialize-request.js'
 export { storeErrors } from './store-errors.js'
 export type * from './types.js'
 export { type ValidateOptions, validateDocument } from './validate.js'

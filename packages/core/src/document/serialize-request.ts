@@ -1,5 +1,5 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { AnyRecord, Meta } from '../schema/definition.js'
-import type { Id } from '../schema/ids.js'
 import type {
   AttributesOf,
   Flat,
@@ -11,10 +11,12 @@ import type {
   TargetOf,
   TypeName,
   Unwritable,
+  ValidatorOf,
 } from '../schema/infer.js'
 import type { Relationship, ResourceType, Schema } from '../schema/model.js'
 import { notAmong } from '../schema/names.js'
-import { fieldOf, listOf, typeAmong } from '../schema/records.js'
+import { fieldOf, idOf, listOf, typeAmong } from '../schema/records.js'
+import { isObject } from '../schema/values.js'
 import { toJson, toWire } from '../schema/wire-values.js'
 import type { IdentifierObject, ResourceObject } from './types.js'
 
@@ -31,10 +33,17 @@ export type RequestLinkage<S extends Schema, R> = R extends { readonly many: tru
   ? readonly RequestReference<S, TargetOf<R>>[]
   : RequestReference<S, TargetOf<R>> | null
 
+/** What a request may give for an attribute definition: what its validator takes, or a value that is encoded to that. */
+export type RequestValue<A, Input = StandardSchemaV1.InferInput<ValidatorOf<A>>> = unknown extends Input
+  ? OutputOf<A>
+  : Switched<A, { readonly encode: unknown }> extends true
+    ? OutputOf<A>
+    : Input | Extract<OutputOf<A>, Date | bigint>
+
 /** What {@link serializeRequest} takes: any of the fields that a client may write, with an `id`, a `lid` or neither. */
 export type RequestRecord<S extends Schema, T, A = AttributesOf<S, T>, R = RelationshipsOf<S, T>> = Flat<
   { id?: IdOf<S, T>; lid?: string } & {
-    -readonly [K in keyof A as Switched<A[K], Unwritable> extends true ? never : K]?: OutputOf<A[K]>
+    -readonly [K in keyof A as Switched<A[K], Unwritable> extends true ? never : K]?: RequestValue<A[K]>
   } & { -readonly [K in keyof R as Switched<R[K], Unwritable> extends true ? never : K]?: RequestLinkage<S, R[K]> }
 >
 
@@ -77,23 +86,28 @@ export function serializeRequest(
 }
 
 function identity(type: ResourceType, record: AnyRecord): IdentifierObject {
-  const id = record.id === undefined || record.id === null ? undefined : type.id.encode(record.id as Id)
+  const id = record.id === undefined || record.id === null ? undefined : type.id.encode(idOf(type, record))
   return { type: type.wireName, id, lid: type.fields.has('lid') ? undefined : (record.lid as string | undefined) }
 }
 
 function linkage(relationship: Relationship, value: unknown): unknown {
+  const where = `A member of ${relationship.parent.name}.${relationship.name}`
   const identifiers = listOf(relationship, value).map((one) => {
     const type = typeAmong(relationship.targets, one)
-    const reference = (typeof one === 'object' ? one : { id: one }) as AnyRecord
+    const reference: AnyRecord = isObject(one) ? one : { id: one }
     const identifier = identity(type, reference)
+    // Sending it under the expected type would link another resource that happens to have this id.
+    if ((reference.type ?? type.name) !== type.name)
+      throw new TypeError(`${where} must be of ${type.name}. It is of ${reference.type}.`)
     if (identifier.id === undefined && identifier.lid === undefined)
-      throw new TypeError(`A member of ${relationship.parent.name}.${relationship.name} has neither an id nor a lid.`)
+      throw new TypeError(`${where} has neither an id nor a lid.`)
     return { ...identifier, meta: type.fields.has('meta') ? undefined : reference.meta }
   })
   return relationship.many ? identifiers : (identifiers[0] ?? null)
 }
 
 function resource(type: ResourceType, record: AnyRecord): ResourceObject {
+  if (!isObject(record)) throw new TypeError(`A request for ${type.name} needs one record, as an object.`)
   const object: ResourceObject = identity(type, record)
   for (const field of type.fields.values()) {
     const value = fieldOf(record, field.name)
@@ -101,7 +115,13 @@ function resource(type: ResourceType, record: AnyRecord): ResourceObject {
     if (field.kind === 'relationship') {
       const data = linkage(field, value) as IdentifierObject
       object.relationships = { ...object.relationships, [field.wireName]: { data } }
-    } else object.attributes = { ...object.attributes, [field.wireName]: toWire(field, value) }
+      continue
+    }
+    const json = toWire(field, value)
+    // JSON would turn these into null, which clears the field.
+    if ((typeof json === 'number' || json instanceof Date) && !Number.isFinite(+json))
+      throw new TypeError(`${type.name}.${field.name} is ${json}, which JSON cannot hold. To clear it, give null.`)
+    object.attributes = { ...object.attributes, [field.wireName]: json }
   }
   return object
 }

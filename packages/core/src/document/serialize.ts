@@ -1,8 +1,9 @@
 import type { AnyRecord, Links, Meta } from '../schema/definition.js'
-import type { FieldName, IdOf, RecordAmong, RecordOf, RelationshipName, Returned, TypeName } from '../schema/infer.js'
+import type { FieldName, RecordAmong, RelationshipName, Returned, TypeName } from '../schema/infer.js'
 import type { Relationship, ResourceType, Schema } from '../schema/model.js'
 import { notAmong } from '../schema/names.js'
-import { idOf, type Member, membersOf, typeAmong } from '../schema/records.js'
+import { identifierOf, idOf, type Member, membersOf, typeAmong } from '../schema/records.js'
+import { toJson } from '../schema/wire-values.js'
 import type { ByteWriter } from './byte-writer.js'
 import { type Layout, writeDocument } from './document-writer.js'
 import { Graph, type Node } from './graph.js'
@@ -31,10 +32,7 @@ export interface SerializeOptions<S extends Schema = Schema> extends DocumentOpt
   readonly omitEmpty?: boolean
 }
 
-/** The type of the primary data: a name, several names (records then carry `type`), or a function of the record. */
-export type PrimaryType<T, Row> = T | readonly T[] | ((record: Row) => T)
-
-/** The primary data that goes with a {@link PrimaryType}. `undefined` makes a document of `meta` alone. */
+/** One record, many or `null`. `undefined` makes a document of `meta` alone. */
 export type PrimaryData<Row> = Row | readonly Row[] | null | undefined
 
 /** A record of any of the types `T`, which need not carry its type. */
@@ -77,8 +75,16 @@ export function serializeToBytes<S extends Schema, const T extends TypeName<S>>(
   schema: S,
   type: T | readonly T[],
   data: PrimaryData<RecordAmong<S, NoInfer<T>>>,
-  options: SerializeOptions<S> = {},
-): Uint8Array<ArrayBuffer> {
+  options?: SerializeOptions<S>,
+): Uint8Array<ArrayBuffer>
+/** Writes a document to UTF-8, with a function that tells the type of each record. */
+export function serializeToBytes<S extends Schema, Row extends RecordOfAny<S, TypeName<S>>>(
+  schema: S,
+  type: (record: Row) => TypeName<S>,
+  data: PrimaryData<Row>,
+  options?: SerializeOptions<S>,
+): Uint8Array<ArrayBuffer>
+export function serializeToBytes(schema: Schema, type: AnyType, data: unknown, options: AnyOptions = {}): Uint8Array {
   return write(schema, type, data, options).toBytes()
 }
 
@@ -90,12 +96,17 @@ export function serializeRelationship<S extends Schema, T extends TypeName<S>, N
   schema: S,
   type: T,
   name: Name,
-  record: { readonly id: IdOf<S, T> } & Pick<RecordOf<S, T>, Name & keyof RecordOf<S, T>>,
+  record: Returned<S, NoInfer<T>>,
   options: SerializeOptions<S> = {},
 ): JsonApiDocument<IdentifierObject | IdentifierObject[] | null> {
   const parent = schema.type(type)
   const relationship = relationshipOf([parent], name)[0] as Relationship
-  const members = membersOf(record, relationship)
+  const row = record as AnyRecord
+  const decorations = parent.options.relationships?.[name]
+  const members = membersOf(row, relationship)?.map((member) => ({
+    ...member,
+    meta: decorations?.identifierMeta?.(identifierOf(member), row) ?? member.meta,
+  }))
   if (!members) throw new TypeError(`The record of ${type} does not hold ${name}.`)
   const layout = layoutOf(schema, options)
   const graph = new Graph()
@@ -104,19 +115,23 @@ export function serializeRelationship<S extends Schema, T extends TypeName<S>, N
     if (first !== name) throw new TypeError(`The include path ${path} must start with ${name}.`)
     follow(graph, nodesOf(graph, members), relationship.targets, rest)
   }
-  const id = parent.id.encode(idOf(parent, record))
+  const id = parent.id.encode(idOf(parent, row))
   const self = linkTo(layout.style, 'relationship', parent, id, relationship)
-  const links = { self, related: linkTo(layout.style, 'related', parent, id, relationship), ...options.links }
+  const related = linkTo(layout.style, 'related', parent, id, relationship)
+  const links = { self, related, ...decorations?.links?.(row), ...options.links }
+  const computed = decorations?.meta?.(row)
+  const meta = computed ? { ...computed, ...options.meta } : options.meta
   const included = options.include?.length ? graph.nodes : undefined
-  return JSON.parse(writeDocument({ ...options, linkage: { relationship, members }, included, links }, layout).toText())
+  const content = { linkage: { relationship, members }, included, links, meta, jsonapi: options.jsonapi }
+  return JSON.parse(writeDocument(content, layout).toText())
 }
 
 /** Makes an error document from errors or error objects. */
 export function serializeErrors(
   errors: JsonApiError | readonly (ErrorObject | JsonApiError)[],
-  options: DocumentOptions = {},
+  { links, meta, jsonapi }: DocumentOptions = {},
 ): JsonApiDocument<never> & { errors: ErrorObject[] } {
-  return { errors: [...new JsonApiError([errors].flat()).errors], ...options }
+  return JSON.parse(toJson({ errors: new JsonApiError([errors].flat()).errors, links, meta, jsonapi }) as string)
 }
 
 type AnyType = string | readonly string[] | ((record: never) => string)

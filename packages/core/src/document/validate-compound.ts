@@ -1,15 +1,12 @@
 import { isObject } from '../schema/values.js'
 import type { Checker, JsonObject } from './checker.js'
+import { couldBeIdentifier } from './identifiers.js'
 
 interface Entry {
   readonly object: JsonObject
   readonly at: string
   readonly key: string
 }
-
-/** Primary data with none of these members may be identifiers, whose resources can then be in `included`. */
-export const couldBeIdentifier = ({ attributes, relationships, links }: JsonObject): boolean =>
-  attributes === undefined && relationships === undefined && links === undefined
 
 /** Checks that each resource comes once, and if asked, that each included one is linked to the primary data. */
 export function checkCompound(check: Checker, { data, included }: JsonObject, fullLinkage: boolean): void {
