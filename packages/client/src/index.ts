@@ -1,1 +1,7 @@
-export {}
+export type { Client } from './client.js'
+export { ClientError } from './client-error.js'
+export { createClient } from './create-client.js'
+export type { Operation, OperationBuilder, OperationResults } from './operations.js'
+export type * from './options.js'
+export type { PageRequest, PageResult, Result } from './result.js'
+export type * from './selection.js'

@@ -1,0 +1,181 @@
+import type { IdOf, RelationshipName, RequestLinkage, Schema, TargetOf, TypeName } from 'jsonapi-kit'
+import type { Operation, OperationBuilder, OperationResults } from './operations.js'
+import type { ActionOptions, CallOptions, CollectionOptions, SelectOptions, WriteOptions } from './options.js'
+import type { PageRequest, Result } from './result.js'
+import type { Arity, Changes, Fieldsets, NewRecord, RelationshipOf, Selected, ToManyName } from './selection.js'
+
+/** The options for what a relationship points to. Only a to-many is filtered, sorted and paged. */
+export type MemberOptions<S extends Schema, R, Keys> = CallOptions &
+  (R extends { readonly many: true } ? CollectionOptions<S, TargetOf<R>, Keys> : unknown)
+
+/** A paged request for a to-many, and a plain one for a to-one. */
+export type MemberRequest<R, Item> = R extends { readonly many: true }
+  ? PageRequest<Item>
+  : Promise<Result<Arity<R, Item>>>
+
+/** Include paths that the compiler knows. */
+export type Literal<Paths> = string extends Paths ? never : Paths
+
+/** What `createClient` returns. Types and fields are named as in records, whatever their names on the wire. */
+export interface Client<S extends Schema> {
+  /**
+   * Fetches a page of a collection.
+   *
+   * @example
+   * ```ts
+   * const { data } = await client.list('articles', { filter: (article) => article.gt('views', 5), sort: ['-views'] })
+   * ```
+   */
+  list<
+    T extends TypeName<S>,
+    const Paths extends string = never,
+    const F extends Fieldsets<S> = Record<never, never>,
+    const Keys extends string = never,
+  >(
+    type: T,
+    options?: CallOptions & SelectOptions<S, NoInfer<T>, Paths, F> & CollectionOptions<S, NoInfer<T>, Keys>,
+  ): PageRequest<Selected<S, T, Literal<Paths>, F>>
+
+  /** Fetches one resource. */
+  get<T extends TypeName<S>, const Paths extends string = never, const F extends Fieldsets<S> = Record<never, never>>(
+    type: T,
+    id: NoInfer<IdOf<S, T>>,
+    options?: CallOptions & SelectOptions<S, NoInfer<T>, Paths, F>,
+  ): Promise<Result<Selected<S, T, Literal<Paths>, F>>>
+
+  /** Creates a resource. After a 204, `data` is what was sent. After a 202 there is none yet: check `status`. */
+  create<
+    T extends TypeName<S>,
+    const Paths extends string = never,
+    const F extends Fieldsets<S> = Record<never, never>,
+  >(
+    type: T,
+    record: NoInfer<NewRecord<S, T>>,
+    options?: WriteOptions & SelectOptions<S, NoInfer<T>, Paths, F>,
+  ): Promise<Result<Selected<S, T, Literal<Paths>, F>>>
+
+  /** Changes the given fields of a resource. A server need not send the resource back. */
+  update<
+    T extends TypeName<S>,
+    const Paths extends string = never,
+    const F extends Fieldsets<S> = Record<never, never>,
+  >(
+    type: T,
+    id: NoInfer<IdOf<S, T>>,
+    changes: NoInfer<Changes<S, T>>,
+    options?: WriteOptions & SelectOptions<S, NoInfer<T>, Paths, F>,
+  ): Promise<Result<Selected<S, T, Literal<Paths>, F> | undefined>>
+
+  /** Deletes a resource. */
+  delete<T extends TypeName<S>>(type: T, id: NoInfer<IdOf<S, T>>, options?: WriteOptions): Promise<Result<undefined>>
+
+  /** Fetches the resources that a relationship points to. Include paths start at them. */
+  related<
+    T extends TypeName<S>,
+    Name extends RelationshipName<S, T>,
+    const Paths extends string = never,
+    const F extends Fieldsets<S> = Record<never, never>,
+    const Keys extends string = never,
+  >(
+    type: T,
+    id: NoInfer<IdOf<S, T>>,
+    name: Name,
+    options?: SelectOptions<S, TargetOf<RelationshipOf<S, T, Name>>, Paths, F> &
+      MemberOptions<S, RelationshipOf<S, T, Name>, Keys>,
+  ): MemberRequest<RelationshipOf<S, T, Name>, Selected<S, TargetOf<RelationshipOf<S, T, Name>>, Literal<Paths>, F>>
+
+  /** Fetches the members of a relationship as identifiers. The `meta` of each is its `$meta`. */
+  getRelationship<T extends TypeName<S>, Name extends RelationshipName<S, T>, const Keys extends string = never>(
+    type: T,
+    id: NoInfer<IdOf<S, T>>,
+    name: Name,
+    options?: MemberOptions<S, RelationshipOf<S, T, Name>, Keys>,
+  ): MemberRequest<
+    RelationshipOf<S, T, Name>,
+    Selected<S, TargetOf<RelationshipOf<S, T, Name>>, never, Record<TargetOf<RelationshipOf<S, T, Name>>, []>>
+  >
+
+  /** Sets a to-one, or replaces every member of a to-many. */
+  replaceRelationship<T extends TypeName<S>, Name extends RelationshipName<S, T>>(
+    type: T,
+    id: NoInfer<IdOf<S, T>>,
+    name: Name,
+    linkage: NoInfer<RequestLinkage<S, RelationshipOf<S, T, Name>>>,
+    options?: WriteOptions,
+  ): Promise<Result<undefined>>
+
+  /** Adds members to a to-many. */
+  addToRelationship<T extends TypeName<S>, Name extends ToManyName<S, T>>(
+    type: T,
+    id: NoInfer<IdOf<S, T>>,
+    name: Name,
+    members: NoInfer<RequestLinkage<S, RelationshipOf<S, T, Name>>>,
+    options?: WriteOptions,
+  ): Promise<Result<undefined>>
+
+  /** Removes members from a to-many. */
+  removeFromRelationship<T extends TypeName<S>, Name extends ToManyName<S, T>>(
+    type: T,
+    id: NoInfer<IdOf<S, T>>,
+    name: Name,
+    members: NoInfer<RequestLinkage<S, RelationshipOf<S, T, Name>>>,
+    options?: WriteOptions,
+  ): Promise<Result<undefined>>
+
+  /**
+   * Calls a custom action, with POST by default. A schema does not describe actions, so `returns` says what comes
+   * back: a type's name for one resource, or the name in an array for many.
+   *
+   * @example
+   * ```ts
+   * await client.action('articles', 'publish', { id: 1, returns: 'articles' })
+   * await client.action('articles', 'popular', { method: 'GET', returns: ['articles'] })
+   * ```
+   */
+  action<
+    T extends TypeName<S>,
+    const Returns extends TypeName<S> | readonly TypeName<S>[] = never,
+    const Paths extends string = never,
+    const F extends Fieldsets<S> = Record<never, never>,
+  >(
+    type: T,
+    name: string,
+    options?: ActionOptions<NoInfer<IdOf<S, T>>> & { readonly returns?: Returns } & SelectOptions<
+        S,
+        NoInfer<Returns extends readonly (infer One)[] ? One : Returns>,
+        Paths,
+        F
+      >,
+  ): Promise<
+    Result<
+      [Returns] extends [never]
+        ? undefined
+        : Returns extends readonly (infer One)[]
+          ? Selected<S, One, Literal<Paths>, F>[]
+          : Selected<S, Returns, Literal<Paths>, F>
+    >
+  >
+
+  /** Calls an action that answers with another media type, with GET by default. */
+  download<T extends TypeName<S>>(
+    type: T,
+    name: string,
+    options?: ActionOptions<NoInfer<IdOf<S, T>>>,
+  ): Promise<Result<Blob>>
+
+  /**
+   * Sends several writes that succeed or fail together, to `path` under the base URL: by default `operations`.
+   *
+   * @example
+   * ```ts
+   * const { data: [person] } = await client.operations((op) => [
+   *   op.create('people', { lid: 'ada', name: 'Ada' }),
+   *   op.create('articles', { title: 'Notes', author: { lid: 'ada' } }),
+   * ])
+   * ```
+   */
+  operations<const Operations extends readonly Operation[]>(
+    build: (op: OperationBuilder<S>) => Operations,
+    options?: Omit<WriteOptions, 'ifMatch'> & { readonly path?: string },
+  ): Promise<Result<OperationResults<Operations>>>
+}

@@ -1,0 +1,173 @@
+import type { DeserializeOptions, Meta, ResourceType, Schema } from 'jsonapi-kit'
+import type { Client } from './client.js'
+import { unreadable } from './client-error.js'
+import { linkageDocument, relationshipOf, resourceDocument, stringify } from './documents.js'
+import { type Operation, operationBuilder } from './operations.js'
+import type { ActionOptions, ClientOptions } from './options.js'
+import { pageRequest } from './paging.js'
+import { readData, readDocument, resultOf } from './read-response.js'
+import type { Result } from './result.js'
+import { type Incoming, send } from './transport.js'
+import { baseOf, pathUrl, type QueryOptions, wireId, withQuery } from './url.js'
+
+const JSON_API = 'application/vnd.api+json'
+const ATOMIC = `${JSON_API}; ext="https://jsonapi.org/ext/atomic"`
+
+type Options = QueryOptions & ActionOptions<unknown> & { readonly returns?: string | string[]; readonly path?: string }
+
+/**
+ * Makes a typed client for any JSON:API server that the schema describes.
+ *
+ * @example
+ * ```ts
+ * const client = createClient(schema, { baseUrl: 'https://example.com/api', headers: { authorization } })
+ * const { data: article } = await client.get('articles', 1, { include: ['comments.author'] })
+ * article.comments[0]?.author.name
+ * ```
+ */
+export function createClient<S extends Schema>(schema: S, options: ClientOptions): Client<S>
+export function createClient(schema: Schema, client: ClientOptions): Record<keyof Client<Schema>, unknown> {
+  const base = baseOf(client.baseUrl)
+
+  const urlOf = (path: string[], types: readonly string[], options: Options) =>
+    withQuery(pathUrl(base, path), schema, types, options)
+  const pathTo = (type: ResourceType, id: unknown, ...rest: string[]) => [type.wireName, wireId(type, id), ...rest]
+
+  function request(method: string, url: URL, options: Options, accept = JSON_API): Promise<Incoming> {
+    const { document, meta, ifMatch, headers, signal } = options
+    if (options.body !== undefined && (document || meta))
+      throw new TypeError('A request has either a body, or a document and its meta.')
+    const json = (document || meta) && stringify({ ...document, ...(meta && { meta }) })
+    const own = { accept, 'if-match': ifMatch, 'content-type': json && (accept === ATOMIC ? ATOMIC : JSON_API) }
+    return send(client, base.origin, { method, url, own, headers, signal, body: json ?? options.body })
+  }
+
+  const dataOf = (response: Incoming, document: unknown, expected: DeserializeOptions) =>
+    readData(schema, response, document, { ...expected, strict: client.strict })
+
+  /** Reads a response that must have primary data. */
+  async function read(response: Incoming, expected: DeserializeOptions, sent?: ResourceType): Promise<Result<unknown>> {
+    const document = await readDocument(schema, response, sent && [sent])
+    if (!document) throw unreadable(response, 'Expected a JSON:API document, but the body is empty.')
+    return resultOf(response, dataOf(response, document, expected), document)
+  }
+
+  function present(result: Result<unknown>): Result<unknown> {
+    if (!result.data) throw unreadable(result, 'Expected a resource, but the response has none.')
+    return result
+  }
+
+  /** Sends a write. The data of a 202 describes a job and not the resource, so it is left in the document. */
+  async function write(method: string, path: string[], type: ResourceType, options: Options, returned = false) {
+    const response = await request(method, urlOf(path, [type.name], options), options)
+    const document = await readDocument(schema, response, [type])
+    const source = response.status === 204 && method === 'POST' ? (options.document as typeof document) : document
+    const readable = returned && response.status !== 202 && source?.data
+    return resultOf(
+      response,
+      readable ? dataOf(response, source, { type: type.name, many: false }) : undefined,
+      document,
+    )
+  }
+
+  /** `locate` runs inside the promise, so that every mistake is a rejection. */
+  function fetchData(options: Options, locate: () => [path: string[], types: string[], many: boolean]) {
+    return pageRequest(async (next) => {
+      const [path, types, many] = locate()
+      const response = await request('GET', next ?? urlOf(path, types, options), options)
+      const result = await read(response, { type: types.length > 1 ? types : types[0], many })
+      return [result as Result<unknown[]>, response.url]
+    })
+  }
+
+  const fetchMembers =
+    (...infix: string[]) =>
+    (name: string, id: unknown, field: string, options: Options = {}) =>
+      fetchData(options, () => {
+        const { parent, wireName, targets, many } = relationshipOf(schema.type(name), field)
+        return [pathTo(parent, id, ...infix, wireName), targets.map((target) => target.name), many]
+      })
+
+  const writeMembers =
+    (method: string) =>
+    async (name: string, id: unknown, field: string, linkage: unknown, options: Options = {}) => {
+      const { parent, wireName } = relationshipOf(schema.type(name), field)
+      const document = linkageDocument(schema, parent, field, linkage)
+      return write(method, pathTo(parent, id, 'relationships', wireName), parent, { ...options, document })
+    }
+
+  function callAction(name: string, action: string, options: Options, method: string, accept?: string) {
+    const type = schema.type(name)
+    // An id that is undefined by mistake must not turn the call into an action on the whole collection.
+    const path = [...('id' in options ? pathTo(type, options.id) : [type.wireName]), schema.wireName(action)]
+    return request(options.method ?? method, urlOf(path, [options.returns ?? name].flat(), options), options, accept)
+  }
+
+  return {
+    list: (name: string, options: Options = {}) =>
+      fetchData(options, () => [[schema.type(name).wireName], [name], true]),
+
+    async get(name: string, id: unknown, options: Options = {}) {
+      const response = await request('GET', urlOf(pathTo(schema.type(name), id), [name], options), options)
+      return present(await read(response, { type: name, many: false }))
+    },
+
+    async create(name: string, record: object, options: Options = {}) {
+      const type = schema.type(name)
+      const document = resourceDocument(schema, type, record)
+      const result = await write('POST', [type.wireName], type, { ...options, document }, true)
+      return result.status === 202 ? result : present(result)
+    },
+
+    async update(name: string, id: unknown, changes: object, options: Options = {}) {
+      const type = schema.type(name)
+      const data = { ...resourceDocument(schema, type, changes).data, id: wireId(type, id) }
+      return write('PATCH', pathTo(type, id), type, { ...options, document: { data } }, true)
+    },
+
+    delete: async (name: string, id: unknown, options: Options = {}) =>
+      write('DELETE', pathTo(schema.type(name), id), schema.type(name), options),
+
+    related: fetchMembers(),
+    getRelationship: fetchMembers('relationships'),
+    replaceRelationship: writeMembers('PATCH'),
+    addToRelationship: writeMembers('POST'),
+    removeFromRelationship: writeMembers('DELETE'),
+
+    async action(name: string, action: string, options: Options = {}) {
+      const { returns } = options
+      const response = await callAction(name, action, options, 'POST')
+      if (returns)
+        return present(await read(response, { type: returns, many: Array.isArray(returns) }, schema.type(name)))
+      return resultOf(response, undefined, await readDocument(schema, response, [schema.type(name)]))
+    },
+
+    async download(name: string, action: string, options: Options = {}) {
+      const response = await callAction(name, action, options, 'GET', '*/*')
+      if (response.status >= 300) await readDocument(schema, response)
+      return resultOf(response, response.body)
+    },
+
+    async operations(build: (builder: unknown) => Operation[], options: Options = {}) {
+      const operations = build(operationBuilder(schema))
+      const objects = operations.map(({ object }) => object as { op: string; ref?: object; data?: { id?: string } })
+      const types = operations.map(({ type }) => type)
+      const url = urlOf((options.path ?? 'operations').split('/').filter(Boolean), [], options)
+      const response = await request('POST', url, { ...options, document: { 'atomic:operations': objects } }, ATOMIC)
+      const document = await readDocument(schema, response, types)
+      const results: unknown = document ? Reflect.get(document, 'atomic:results') : objects.map(() => ({}))
+      if (!Array.isArray(results) || results.length !== objects.length)
+        throw unreadable(response, `Expected atomic:results with ${objects.length} results.`)
+      const data = objects.map(({ op, ref, data: sent }, index) => {
+        const result: { data?: unknown; meta?: Meta } = Object(results[index])
+        // A server that creates a resource just as it was sent need not send it back.
+        const data = ref ? undefined : (result.data ?? (op === 'add' ? sent : undefined))
+        return {
+          data: data && dataOf(response, { data }, { type: types[index]?.name, many: false }),
+          meta: result.meta,
+        }
+      })
+      return resultOf(response, data, document)
+    },
+  }
+}
