@@ -1,7 +1,8 @@
+import type { Mistake } from '../schema/attribute.js'
 import type { Value } from '../schema/definition.js'
 import type {
+  AttributeName,
   AttributesOf,
-  FieldName,
   IdOf,
   OutputOf,
   RelationshipName,
@@ -34,23 +35,43 @@ export type TypeAfter<S extends Schema, T, Segment> = T extends unknown
       : never
   : never
 
+/** The segments that lead from `T` to one type: a relationship's name, or `media:videos` where it has several. */
+export type StepFrom<S extends Schema, T, R = RelationshipsOf<S, T>> = {
+  [K in keyof R & string]: `${K}:${TargetOf<R[K]>}` extends infer Narrowed
+    ? IsOne<Narrowed> extends true
+      ? K
+      : Narrowed
+    : never
+}[keyof R & string] extends infer Segment extends string
+  ? Segment
+  : never
+
+/** Whether a union has just one member. */
+export type IsOne<Each, All = Each> = Each extends unknown ? ([All] extends [Each] ? true : false) : never
+
 /** The value at a dotted path: an attribute's, or the id of a relationship's target. `never` if there is no such path. */
 export type ValueAt<S extends Schema, T, Path> = [T] extends [never]
   ? never
   : Path extends `${infer Segment}.${infer Rest}`
-    ? ValueAt<S, TypeAfter<S, T, Segment>, Rest>
+    ? Segment extends StepFrom<S, T>
+      ? ValueAt<S, TypeAfter<S, T, Segment>, Rest>
+      : never
     : Path extends 'id'
       ? IdOf<S, T>
       : Path extends keyof AttributesOf<S, T>
         ? OutputOf<AttributesOf<S, T>[Path]>
-        : IdOf<S, TypeAfter<S, T, Path>>
+        : Path extends StepFrom<S, T>
+          ? IdOf<S, TypeAfter<S, T, Path>>
+          : Path extends RelationshipName<S, T>
+            ? null
+            : never
 
 /** The paths that could have been meant, at the first segment of `Path` that is wrong. */
 export type PathsNear<S extends Schema, T, Path> = Path extends `${infer Segment}.${infer Rest}`
-  ? [TypeAfter<S, T, Segment>] extends [never]
-    ? RelationshipName<S, T>
-    : `${Segment}.${PathsNear<S, TypeAfter<S, T, Segment>, Rest>}`
-  : 'id' | FieldName<S, T>
+  ? Segment extends StepFrom<S, T>
+    ? `${Segment}.${PathsNear<S, TypeAfter<S, T, Segment>, Rest>}`
+    : `${StepFrom<S, T>}.…`
+  : 'id' | AttributeName<S, T> | RelationshipName<S, T>
 
 /** `Path` if it leads from `T` to a field. It is checked segment by segment: a union of all paths is too slow. */
 export type CheckedPath<S extends Schema, T, Path> = [ValueAt<S, T, Path>] extends [never]
@@ -66,7 +87,9 @@ export type OrderBuilder<S extends Schema, T> = <const Path extends string>(
 /** The signature of the text operators. */
 export type TextBuilder<S extends Schema, T> = <const Path extends string>(
   path: CheckedPath<S, T, Path>,
-  value: NoInfer<NonNullable<ValueAt<S, T, Path>> extends string ? string : never>,
+  value: NoInfer<
+    NonNullable<ValueAt<S, T, Path>> extends string ? string : Mistake<'this operator needs a text attribute'>
+  >,
 ) => Filter
 
 /** Builds filters on the type `T`. A path may pass through relationships, and may end in one to compare its id. */
@@ -97,7 +120,7 @@ export interface Where<S extends Schema, T> {
   /** The attribute is not `null`, or the relationship has a member. */
   exists<const Path extends string>(path: CheckedPath<S, T, Path>): Filter
   /** One member meets the whole condition. For a polymorphic relationship, name a type: `media:videos`. */
-  has<const Name extends RelationshipName<S, T> | `${RelationshipName<S, T>}:${string}`>(
+  has<const Name extends StepFrom<S, T>>(
     relationship: Name,
     condition: (where: Where<S, TypeAfter<S, T, Name>>) => Filter,
   ): Filter

@@ -27,7 +27,10 @@ export interface AttributeOptions<Value = unknown> extends FieldOptions {
   readonly omitEmpty?: boolean
   /** The attributes that `compute` reads. A caller who may not read one of them does not get the result. */
   readonly reads?: readonly string[]
-  /** Derives the value from the record, which then need not hold it. The attribute is read-only. */
+  /**
+   * Derives the value from the record, which then need not hold it. The attribute is read-only. Annotate the parameter
+   * to have its fields typed: `defineSchema` checks the annotation.
+   */
   compute?(record: { readonly [field: string]: unknown }): Value
   /** Turns a value other than `null` into the JSON that is sent. */
   encode?(value: NonNullable<Value>): unknown
@@ -41,8 +44,15 @@ export interface AttributeDefinition<Validator = StandardSchemaV1, Options = unk
   readonly options: Options
 }
 
-/** Maps each key of `Given` that `Known` lacks to `never`, since a constraint alone accepts misspelt keys. */
-export type NoOtherKeys<Given, Known> = { readonly [K in Exclude<keyof Given, keyof Known>]: never }
+/** A type that nothing has. The compiler prints its message, where `never` would explain nothing. */
+export interface Mistake<Message> {
+  readonly '~mistake': Message
+}
+
+/** Refuses each key of `Given` that `Known` lacks, since a constraint alone accepts misspelt keys. */
+export type NoOtherKeys<Given, Known> = {
+  readonly [K in Exclude<keyof Given, keyof Known>]: Mistake<`${K & string} is not an option here`>
+}
 
 /**
  * Adds switches to an attribute's validator.

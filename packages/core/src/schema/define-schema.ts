@@ -1,5 +1,5 @@
-import type { NoOtherKeys } from './attribute.js'
 import { checkOptions } from './check-options.js'
+import type { CheckedDefinitions } from './checked-definitions.js'
 import { compileAttribute, compileRelationship, linkInverse } from './compile-fields.js'
 import type { Definitions, Operator, ResourceDefinition, ResourceOptions } from './definition.js'
 import { ID_KINDS, idCodec } from './ids.js'
@@ -16,11 +16,10 @@ export interface SchemaOptions<D extends Definitions = Definitions> {
   readonly operators?: { readonly [name: string]: Operator }
   /** For each type: its default sort, paging, allowed includes, named filters, links and meta. */
   readonly resources?: {
-    readonly [T in keyof D & string]?: ResourceOptions<
-      RecordOf<Schema<D>, T>,
-      AttributeName<Schema<D>, T>,
-      RelationshipName<Schema<D>, T>
-    >
+    // While the compiler is still typing an inline id codec, it knows no names yet.
+    readonly [T in keyof D & string]?: string extends T
+      ? ResourceOptions
+      : ResourceOptions<RecordOf<Schema<D>, T>, AttributeName<Schema<D>, T>, RelationshipName<Schema<D>, T>>
   }
 }
 
@@ -36,7 +35,7 @@ export interface SchemaOptions<D extends Definitions = Definitions> {
  * ```
  */
 export function defineSchema<const D extends { readonly [type: string]: ResourceDefinition<keyof D & string> }>(
-  definitions: D & { readonly [T in keyof D]: NoOtherKeys<D[T], ResourceDefinition> },
+  definitions: D & CheckedDefinitions<D>,
   options?: SchemaOptions<NoInfer<D>>,
 ): Schema<D>
 export function defineSchema(definitions: Definitions, options: UntypedOptions = {}): Schema {

@@ -54,11 +54,17 @@ export interface PageOptions {
   readonly total?: boolean
 }
 
+/** A dotted path that starts with one of these relationships. The rest of it is checked at start-up. */
+export type PathFrom<Related extends string> = Related | `${Related}${'.' | ':'}${string}`
+
+/** A key of a sort, ascending or descending. */
+export type Signed<Key extends string> = `${'' | '-'}${Key}`
+
 /** Which paths `include` may name, and those that apply when a request has no `include`. */
-export interface IncludeOptions {
+export interface IncludeOptions<Related extends string = string> {
   /** Each path also allows its own beginnings. By default every path is allowed. */
-  readonly allow?: readonly string[]
-  readonly default?: readonly string[]
+  readonly allow?: readonly PathFrom<Related>[]
+  readonly default?: readonly PathFrom<Related>[]
 }
 
 /** A filter of the application's own, such as `filter[search]=x`. */
@@ -92,12 +98,12 @@ export interface RelationshipDecorations<Row = AnyRecord> extends Decorations<Ro
 }
 
 /** How one type behaves, as opposed to its shape. Names are those of the records, not of the wire. */
-export interface ResourceOptions<Row = AnyRecord, Field = string, Related extends string = string>
+export interface ResourceOptions<Row = AnyRecord, Field extends string = string, Related extends string = string>
   extends Decorations<Row> {
   /** The order when a request asks for none, such as `['-createdAt']`. */
-  readonly sort?: readonly string[]
+  readonly sort?: readonly Signed<'id' | Field | PathFrom<Related>>[]
   readonly page?: PageOptions
-  readonly include?: IncludeOptions
+  readonly include?: IncludeOptions<Related>
   readonly filters?: { readonly [name: string]: NamedFilter<Row, Field> }
   readonly relationships?: { readonly [Name in Related]?: RelationshipDecorations<Row> }
 }

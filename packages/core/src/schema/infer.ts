@@ -5,8 +5,11 @@ import type { Schema } from './model.js'
 /** Resolves an intersection, so that a compile error prints the fields and not the whole schema. */
 export type Flat<T> = T extends infer R ? { [K in keyof R]: R[K] } : never
 
+/** Sheds the alias of a union of names, so that a compile error prints them and not the whole schema. */
+export type Spelt<Names> = [Names] extends [unknown] ? Names : never
+
 /** The names of a schema's types. */
-export type TypeName<S extends Schema> = keyof S['definitions'] & string
+export type TypeName<S extends Schema> = Spelt<keyof S['definitions'] & string>
 
 /** The definition of one type. */
 export type DefinitionOf<S extends Schema, T> = S['definitions'][T & keyof S['definitions']]
@@ -20,13 +23,13 @@ export type RelationshipsOf<S extends Schema, T> =
   DefinitionOf<S, T> extends { readonly relationships: infer R } ? R : Record<never, never>
 
 /** The names of a type's attributes. */
-export type AttributeName<S extends Schema, T> = keyof AttributesOf<S, T> & string
+export type AttributeName<S extends Schema, T> = Spelt<keyof AttributesOf<S, T> & string>
 
 /** The names of a type's relationships. */
-export type RelationshipName<S extends Schema, T> = keyof RelationshipsOf<S, T> & string
+export type RelationshipName<S extends Schema, T> = Spelt<keyof RelationshipsOf<S, T> & string>
 
 /** The names of a type's attributes and relationships. */
-export type FieldName<S extends Schema, T> = AttributeName<S, T> | RelationshipName<S, T>
+export type FieldName<S extends Schema, T> = Spelt<AttributeName<S, T> | RelationshipName<S, T>>
 
 /** The validator of an attribute definition. */
 export type ValidatorOf<A> = A extends StandardSchemaV1
@@ -69,7 +72,9 @@ export type PartialMark = {
 
 /** What a handler may return for a resource: a whole record, or one marked by `partial`. */
 export type Returned<S extends Schema, T> =
-  RecordOf<S, T> | (Partial<RecordOf<S, T>> & { id: IdOf<S, T> } & PartialMark)
+  | (Partial<RecordOf<S, T>> & { id: IdOf<S, T> } & PartialMark)
+  // The compiler explains a mismatch by the member that it made last. This copy has it name the missing field.
+  | { [K in keyof RecordOf<S, T>]: RecordOf<S, T>[K] }
 
 /** A record of one of the types `T`. Where there are several, it carries its `type`. */
 export type RecordAmong<S extends Schema, T, All = T> = T extends unknown
