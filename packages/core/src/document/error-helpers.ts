@@ -7,7 +7,7 @@ export const badRequest = (detail?: string, details?: ErrorDetails): JsonApiErro
 
 /** A 401, with `WWW-Authenticate: Bearer` unless `headers` says otherwise. */
 export const unauthorized = (detail?: string, details?: ErrorDetails): JsonApiError =>
-  failure('unauthorized', detail, { headers: { 'www-authenticate': 'Bearer' }, ...details })
+  failure('unauthorized', detail, withHeader('www-authenticate', 'Bearer', details))
 
 /** A 403: the caller may not do this. */
 export const forbidden = (detail?: string, details?: ErrorDetails): JsonApiError =>
@@ -39,12 +39,20 @@ export const unprocessable = (detail?: string, details?: ErrorDetails): JsonApiE
 
 /** A 503, with `Retry-After: 1` unless `headers` says otherwise. */
 export const unavailable = (detail?: string, details?: ErrorDetails): JsonApiError =>
-  failure('unavailable', detail, { headers: { 'retry-after': '1' }, ...details })
+  failure('unavailable', detail, withHeader('retry-after', '1', details))
 
 /** An error with any status from 400 to 599. Its code is the kit's first for that status, else `http_error`. */
 export function httpError(status: number, detail?: string, details: ErrorDetails = {}): JsonApiError {
+  if (!Number.isInteger(status) || status < 400 || status > 599)
+    throw new RangeError(`The status of an error must be from 400 to 599. It is ${status}.`)
   const code = (Object.keys(CODES) as ErrorCode[]).find((one) => CODES[one] === status)
   if (code) return failure(code, detail, details)
   const error = problem('bad_request', detail, { code: 'http_error', title: `HTTP error ${status}`, ...details })
   return new JsonApiError([{ ...error, status: `${status}` }], { headers: details.headers, cause: details.cause })
+}
+
+/** Adds a header that the status calls for, unless the details have it in any letter case. */
+function withHeader(name: string, value: string, details: ErrorDetails = {}): ErrorDetails {
+  const given = Object.entries(details.headers ?? {}).map(([key, one]) => [key.toLowerCase(), one])
+  return { ...details, headers: { [name]: value, ...Object.fromEntries(given) } }
 }
