@@ -1,7 +1,7 @@
 import type { DeserializeOptions, Meta, ResourceType, Schema } from 'jsonapi-kit'
 import type { Client } from './client.js'
 import { unreadable } from './client-error.js'
-import { linkageDocument, relationshipOf, resourceDocument, stringify } from './documents.js'
+import { linkageDocument, relationshipOf, resourceDocument, stringify, updateDocument } from './documents.js'
 import { type Operation, operationBuilder } from './operations.js'
 import type { ActionOptions, ClientOptions } from './options.js'
 import { pageRequest } from './paging.js'
@@ -121,8 +121,8 @@ export function createClient(schema: Schema, client: ClientOptions): Record<keyo
 
     async update(name: string, id: unknown, changes: object, options: Options = {}) {
       const type = schema.type(name)
-      const data = { ...resourceDocument(schema, type, changes).data, id: wireId(type, id) }
-      return write('PATCH', pathTo(type, id), type, { ...options, document: { data } }, true)
+      const document = updateDocument(schema, type, { id: wireId(type, id) }, changes)
+      return write('PATCH', pathTo(type, id), type, { ...options, document }, true)
     },
 
     delete: async (name: string, id: unknown, options: Options = {}) =>
@@ -137,9 +137,10 @@ export function createClient(schema: Schema, client: ClientOptions): Record<keyo
     async action(name: string, action: string, options: Options = {}) {
       const { returns } = options
       const response = await callAction(name, action, options, 'POST')
-      if (returns)
-        return present(await read(response, { type: returns, many: Array.isArray(returns) }, schema.type(name)))
-      return resultOf(response, undefined, await readDocument(schema, response, [schema.type(name)]))
+      const sent = schema.type(name)
+      if (!returns || response.status === 202)
+        return resultOf(response, undefined, await readDocument(schema, response, [sent]))
+      return present(await read(response, { type: returns, many: Array.isArray(returns) }, sent))
     },
 
     async download(name: string, action: string, options: Options = {}) {
@@ -157,7 +158,7 @@ export function createClient(schema: Schema, client: ClientOptions): Record<keyo
       const document = await readDocument(schema, response, types)
       const results: unknown = document ? Reflect.get(document, 'atomic:results') : objects.map(() => ({}))
       if (!Array.isArray(results) || results.length !== objects.length)
-        throw unreadable(response, `Expected atomic:results with ${objects.length} results.`)
+        throw unreadable(response, 'Expected atomic:results, with one result for each operation.')
       const data = objects.map(({ op, ref, data: sent }, index) => {
         const result: { data?: unknown; meta?: Meta } = Object(results[index])
         // A server that creates a resource just as it was sent need not send it back.

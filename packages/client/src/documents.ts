@@ -5,6 +5,18 @@ import { type Relationship, type ResourceObject, type ResourceType, type Schema,
 export const resourceDocument = (schema: Schema, type: ResourceType, record: object): { data: ResourceObject } =>
   serializeRequest(schema, type.name, record)
 
+/** Changes may hold the resource's own id, as a resource that was fetched does, but no other. */
+export function updateDocument(
+  schema: Schema,
+  type: ResourceType,
+  identity: { readonly id?: string; readonly lid?: string },
+  changes: object,
+): { data: ResourceObject } {
+  const { data } = resourceDocument(schema, type, changes)
+  if (data.id !== undefined && data.id !== identity.id) throw new TypeError('An update cannot change an id.')
+  return { data: { ...data, ...identity } }
+}
+
 export const linkageDocument = (schema: Schema, type: ResourceType, name: string, linkage: unknown): object =>
   serializeRequest(schema, type.name, linkage as never, { relationship: name as never })
 

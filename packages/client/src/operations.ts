@@ -1,5 +1,5 @@
 import type { IdOf, Meta, RelationshipName, RequestLinkage, ResourceType, Schema, TypeName } from 'jsonapi-kit'
-import { linkageDocument, relationshipOf, resourceDocument } from './documents.js'
+import { linkageDocument, relationshipOf, resourceDocument, updateDocument } from './documents.js'
 import type { Changes, NewRecord, RelationshipOf, Selected, ToManyName } from './selection.js'
 import { wireId } from './url.js'
 
@@ -68,9 +68,9 @@ export function operationBuilder(schema: Schema): Record<keyof OperationBuilder<
     }))
   return {
     create: operation('add', (type, record: object) => resourceDocument(schema, type, record)),
-    update: operation('update', (type, id: unknown, changes: object) => ({
-      data: { ...resourceDocument(schema, type, changes).data, id: undefined, ...refTo(type, id) },
-    })),
+    update: operation('update', (type, id: unknown, changes: object) =>
+      updateDocument(schema, type, refTo(type, id), changes),
+    ),
     delete: operation('remove', (type, id: unknown) => ({ ref: refTo(type, id) })),
     replaceRelationship: linking('update'),
     addToRelationship: linking('add'),

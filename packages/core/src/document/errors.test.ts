@@ -1,18 +1,26 @@
 import { expect, test } from 'vitest'
-import * as kit from './index.js'
-
-const { JsonApiError, conflict, httpError, notFound, unauthorized, unavailable, unprocessable } = kit
+import {
+  badRequest,
+  conflict,
+  forbidden,
+  httpError,
+  JsonApiError,
+  notFound,
+  unauthorized,
+  unavailable,
+  unprocessable,
+} from './index.js'
 
 test.each([
-  ['badRequest', 400, 'bad_request', 'Bad request'],
-  ['unauthorized', 401, 'unauthorized', 'Unauthorized'],
-  ['forbidden', 403, 'forbidden', 'Forbidden'],
-  ['notFound', 404, 'not_found', 'Not found'],
-  ['conflict', 409, 'conflict', 'Conflict'],
-  ['unprocessable', 422, 'unprocessable', 'Unprocessable'],
-  ['unavailable', 503, 'unavailable', 'Unavailable'],
-])('%s is a %i', (helper, status, code, title) => {
-  const error = kit[helper]()
+  [badRequest, 400, 'bad_request', 'Bad request'],
+  [unauthorized, 401, 'unauthorized', 'Unauthorized'],
+  [forbidden, 403, 'forbidden', 'Forbidden'],
+  [notFound, 404, 'not_found', 'Not found'],
+  [conflict, 409, 'conflict', 'Conflict'],
+  [unprocessable, 422, 'unprocessable', 'Unprocessable'],
+  [unavailable, 503, 'unavailable', 'Unavailable'],
+])('%o is a %i', (helper, status, code, title) => {
+  const error = helper()
   expect(error).toBeInstanceOf(JsonApiError)
   expect([error.status, error.message]).toEqual([status, title])
   expect(error.errors).toStrictEqual([{ status: `${status}`, code, title }])
