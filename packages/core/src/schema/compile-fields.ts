@@ -17,9 +17,10 @@ function whenMissing(validator: StandardSchemaV1): 'required' | 'optional' | 'de
   try {
     const result = validator['~standard'].validate(undefined)
     if (result instanceof Promise) {
-      // The answer comes too late for start-up, so each create asks again.
+      // The answer comes too late for start-up, so each create asks again. Valibot's wrappers tell without running.
       result.catch(() => undefined)
-      return 'default'
+      const { type, default: fallback } = Object(validator)
+      return (type === 'optional' || type === 'nullish') && fallback === undefined ? 'optional' : 'default'
     }
     return result.issues ? 'required' : result.value === undefined ? 'optional' : 'default'
   } catch {
