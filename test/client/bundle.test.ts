@@ -34,6 +34,8 @@ test('with defineSchema it is at most 15 kB, and holds nothing of the server', a
   const { files, size } = await bundle(CLIENT + SCHEMA)
   await annotate(`${size} bytes`)
   expect(files).toContain('packages/core/src/document/deserialize.ts')
-  expect(files.filter((file) => /\/(http|router|store)\/|node_modules|writer|parse-|validate/.test(file))).toEqual([])
+  expect(
+    files.filter((file) => /\/(router|store)\/|http\/(?!media-type)|node_modules|writer|parse-|validate/.test(file)),
+  ).toEqual([])
   expect(size).toBeLessThanOrEqual(15_000)
 })

@@ -1,6 +1,6 @@
 import type { IdOf, RelationshipName, RequestLinkage, Schema, TargetOf, TypeName } from 'jsonapi-kit'
 import type { Operation, OperationBuilder, OperationResults } from './operations.js'
-import type { ActionOptions, CallOptions, CollectionOptions, SelectOptions, WriteOptions } from './options.js'
+import type { ActionCallOptions, CallOptions, CollectionOptions, SelectOptions, WriteOptions } from './options.js'
 import type { PageRequest, Result } from './result.js'
 import type { Arity, Changes, Fieldsets, NewRecord, RelationshipOf, Selected, ToManyName } from './selection.js'
 
@@ -140,7 +140,7 @@ export interface Client<S extends Schema> {
   >(
     type: T,
     name: string,
-    options?: ActionOptions<NoInfer<IdOf<S, T>>> & { readonly returns?: Returns } & SelectOptions<
+    options?: ActionCallOptions<NoInfer<IdOf<S, T>>> & { readonly returns?: Returns } & SelectOptions<
         S,
         NoInfer<Returns extends readonly (infer One)[] ? One : Returns>,
         Paths,
@@ -160,7 +160,7 @@ export interface Client<S extends Schema> {
   download<T extends TypeName<S>>(
     type: T,
     name: string,
-    options?: ActionOptions<NoInfer<IdOf<S, T>>>,
+    options?: ActionCallOptions<NoInfer<IdOf<S, T>>>,
   ): Promise<Result<Blob>>
 
   /**

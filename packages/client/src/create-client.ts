@@ -1,19 +1,26 @@
-import type { DeserializeOptions, Meta, ResourceType, Schema } from 'jsonapi-kit'
+import {
+  ATOMIC_EXTENSION,
+  type DeserializeOptions,
+  MEDIA_TYPE,
+  type Meta,
+  type ResourceType,
+  type Schema,
+} from 'jsonapi-kit'
 import type { Client } from './client.js'
 import { unreadable } from './client-error.js'
 import { linkageDocument, relationshipOf, resourceDocument, stringify, updateDocument } from './documents.js'
 import { type Operation, operationBuilder } from './operations.js'
-import type { ActionOptions, ClientOptions } from './options.js'
+import type { ActionCallOptions, ClientOptions } from './options.js'
 import { pageRequest } from './paging.js'
 import { readData, readDocument, resultOf } from './read-response.js'
 import type { Result } from './result.js'
 import { type Incoming, send } from './transport.js'
 import { baseOf, pathUrl, type QueryOptions, wireId, withQuery } from './url.js'
 
-const JSON_API = 'application/vnd.api+json'
-const ATOMIC = `${JSON_API}; ext="https://jsonapi.org/ext/atomic"`
+const ATOMIC = `${MEDIA_TYPE}; ext="${ATOMIC_EXTENSION}"`
 
-type Options = QueryOptions & ActionOptions<unknown> & { readonly returns?: string | string[]; readonly path?: string }
+type Options = QueryOptions &
+  ActionCallOptions<unknown> & { readonly returns?: string | string[]; readonly path?: string }
 
 /**
  * Makes a typed client for any JSON:API server that the schema describes.
@@ -33,12 +40,12 @@ export function createClient(schema: Schema, client: ClientOptions): Record<keyo
     withQuery(pathUrl(base, path), schema, types, options)
   const pathTo = (type: ResourceType, id: unknown, ...rest: string[]) => [type.wireName, wireId(type, id), ...rest]
 
-  function request(method: string, url: URL, options: Options, accept = JSON_API): Promise<Incoming> {
+  function request(method: string, url: URL, options: Options, accept = MEDIA_TYPE): Promise<Incoming> {
     const { document, meta, ifMatch, headers, signal } = options
     if (options.body !== undefined && (document || meta))
       throw new TypeError('A request has either a body, or a document and its meta.')
     const json = (document || meta) && stringify({ ...document, ...(meta && { meta }) })
-    const own = { accept, 'if-match': ifMatch, 'content-type': json && (accept === ATOMIC ? ATOMIC : JSON_API) }
+    const own = { accept, 'if-match': ifMatch, 'content-type': json && (accept === ATOMIC ? ATOMIC : MEDIA_TYPE) }
     return send(client, base.origin, { method, url, own, headers, signal, body: json ?? options.body })
   }
 

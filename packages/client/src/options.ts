@@ -2,14 +2,14 @@ import type { Filter, Meta, Schema, TypeName, Where } from 'jsonapi-kit'
 import type { IncludePath, SortText } from './selection.js'
 
 /** Request headers by name. One that is `undefined` is not sent. */
-export type RequestHeaders = Headers | { readonly [name: string]: string | undefined }
+export type ClientHeaders = Headers | { readonly [name: string]: string | undefined }
 
 /** The options of `createClient`. */
 export interface ClientOptions {
   /** Where the API is mounted. In a browser it may be relative to the page. */
   readonly baseUrl: string | URL
   /** Sent to the origin of `baseUrl` and to no other. A function is called for each request. */
-  readonly headers?: RequestHeaders | (() => RequestHeaders | Promise<RequestHeaders>) | undefined
+  readonly headers?: ClientHeaders | (() => ClientHeaders | Promise<ClientHeaders>) | undefined
   /** Takes the place of the global `fetch`. */
   readonly fetch?: ((request: Request) => Response | Promise<Response>) | undefined
   /** Whether a browser sends cookies to the origin of `baseUrl`. */
@@ -28,7 +28,7 @@ export type ParameterValue = string | number | boolean | bigint | Date
 /** What every call takes. */
 export interface CallOptions {
   /** Added to the client's headers, and win over them. */
-  readonly headers?: RequestHeaders | undefined
+  readonly headers?: ClientHeaders | undefined
   readonly signal?: AbortSignal | undefined
   /** Raw query parameters, by their names on the wire. An array repeats the parameter. */
   readonly params?: { readonly [name: string]: ParameterValue | readonly ParameterValue[] | undefined } | undefined
@@ -79,7 +79,7 @@ export interface CollectionOptions<S extends Schema, T, Keys> {
 }
 
 /** How an action is called. */
-export interface ActionOptions<Id> extends WriteOptions {
+export interface ActionCallOptions<Id> extends WriteOptions {
   /** The resource to act on. Without this key, the action is one of the collection. */
   readonly id?: Id
   readonly method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | undefined

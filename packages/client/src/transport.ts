@@ -1,11 +1,11 @@
 import { unreadable } from './client-error.js'
-import type { CallOptions, ClientOptions, RequestHeaders } from './options.js'
+import type { CallOptions, ClientHeaders, ClientOptions } from './options.js'
 
 /** One request. `own` has the headers that the protocol needs, which are no secret. */
 export interface Outgoing extends CallOptions {
   readonly url: URL
   readonly method: string
-  readonly own: RequestHeaders
+  readonly own: ClientHeaders
   readonly body?: BodyInit | undefined
 }
 
@@ -20,7 +20,7 @@ export interface Incoming {
 
 const MOST_REDIRECTS = 20
 
-function merge(...sources: (RequestHeaders | undefined)[]): Headers {
+function merge(...sources: (ClientHeaders | undefined)[]): Headers {
   const headers = new Headers()
   for (const source of sources) {
     for (const [name, value] of source instanceof Headers ? source : Object.entries(source ?? {}))
