@@ -1,1 +1,45 @@
-export {}
+import Fastify from 'fastify'
+import { created, defineSchema, noContent, notFound, ok, type RecordOf, ResourceMux, toOne } from 'jsonapi-kit'
+import { jsonApi } from 'jsonapi-kit/fastify'
+import { z } from 'zod'
+
+const schema = defineSchema({
+  articles: {
+    attributes: { title: z.string().min(1), views: z.int().default(0) },
+    relationships: { author: toOne('people', { required: true }) },
+  },
+  people: { attributes: { name: z.string() } },
+})
+
+const people = new Map([['1', { id: '1', name: 'Editor' }]])
+const articles = new Map<string, RecordOf<typeof schema, 'articles'>>([
+  ['1', { id: '1', title: 'Hello', views: 3, author: '1' }],
+])
+
+const api = new ResourceMux(schema)
+  .handle('articles', {
+    // The kit filters, sorts and pages a whole collection.
+    list: () => ok([...articles.values()]),
+    get: ({ id }) => {
+      const article = articles.get(id)
+      return article ? ok(article) : notFound()
+    },
+    create: ({ input }) => {
+      if (!people.has(input.author.id)) return notFound('No such person.', { pointer: '/data/relationships/author' })
+      const article = { id: crypto.randomUUID(), ...input }
+      articles.set(article.id, article)
+      return created(article)
+    },
+    delete: ({ id }) => (articles.delete(id) ? noContent() : notFound()),
+  })
+  .handle('people', {
+    list: () => ok([...people.values()]),
+    // `include=author` makes one call, whatever the number of articles.
+    find: ({ ids }) => ids.flatMap((id) => people.get(id) ?? []),
+  })
+
+const port = Number(process.env.PORT ?? 3000)
+const app = Fastify()
+await app.register(jsonApi, { api, prefix: '/api' })
+const origin = await app.listen({ port, host: '127.0.0.1' })
+console.log(`curl '${origin}/api/articles?include=author'`)

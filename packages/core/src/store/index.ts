@@ -1,3 +1,4 @@
+export { type MemoryStoreOptions, memoryStore } from './memory-store.js'
 export {
   type FindQuery,
   type LinkChange,
@@ -8,3 +9,4 @@ export {
   typedStore,
   type UntypedStore,
 } from './store.js'
+export { type StoreRelationshipHandler, type StoreResourceHandler, storeHandlers } from './store-handlers.js'

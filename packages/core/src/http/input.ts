@@ -1,0 +1,225 @@
+import { JsonApiError } from '../document/json-api-error.js'
+import { encodeSegment } from '../document/links.js'
+import { failure, pointerTo, problem } from '../document/problems.js'
+import { fieldPointer, storeErrors } from '../document/store-errors.js'
+import type { ErrorObject } from '../document/types.js'
+import type { Meta } from '../schema/definition.js'
+import type { Attribute, Field, Relationship, ResourceType } from '../schema/model.js'
+import { notAmong, quote } from '../schema/names.js'
+import { type AnyIdentifier, keyOf } from '../schema/records.js'
+import { isObject } from '../schema/values.js'
+import {
+  checkMembers,
+  existingId,
+  idAt,
+  malformed,
+  objectAt,
+  type ReadingRules,
+  readLinkage,
+  resourceObject,
+  type SentIdentifier,
+  topLevel,
+} from './request-document.js'
+import { issuesToErrors, type Validated, validateAttribute } from './validate-attribute.js'
+
+/** What a request document amounts to. */
+export interface ReadInput<Input = unknown> {
+  /** The validated values. On an update it also has any create-only field that was sent. */
+  readonly input: Input
+  /** The fields that the document gave, as opposed to defaults. It includes read-only ones, which `input` lacks. */
+  readonly sent: ReadonlySet<string>
+  /** The document's top-level `meta`. */
+  readonly meta: Meta | undefined
+}
+
+export interface InputRules extends ReadingRules {
+  /** Ids that a URL cannot reach, because a collection action has that name. */
+  readonly isReserved?: ((wireId: string) => boolean) | undefined
+  /** `null` may stand for a target that is hidden from the caller, so it is judged later. */
+  readonly mayBeHidden?: ((relationship: Relationship) => boolean) | undefined
+  /** The most errors that are worth collecting. */
+  readonly maxErrors: number
+}
+
+const LONGEST_ID = 2000
+
+/** Reads the document of a create, or of an update of `urlId`. */
+export async function readResource(
+  type: ResourceType,
+  document: unknown,
+  urlId: string | undefined,
+  rules: InputRules,
+): Promise<ReadInput<Record<string, unknown>>> {
+  const { data, meta } = topLevel(document, rules)
+  const resource = resourceObject(type, data, rules)
+  const reader = new ResourceReader(type, urlId === undefined, rules)
+  if (urlId === undefined) reader.clientId(idAt(resource, '/data'))
+  else checkSameId(type, existingId(resource, '/data', rules), urlId, rules)
+  const values = reader.attributes(resource.attributes, urlId ?? idAt(resource, '/data'))
+  const links = reader.relationships(resource.relationships)
+
+  for (const attribute of type.attributes) {
+    const json = values.get(attribute)
+    if (json === undefined && (urlId !== undefined || attribute.compute)) continue
+    const pending = json === undefined && attribute.required ? { issues: [] } : validateAttribute(attribute, json)
+    let result = pending instanceof Promise ? await pending : pending
+    if (result.issues && json === null && rules.lenient && urlId === undefined && !attribute.required)
+      result = await validateAttribute(attribute, undefined)
+    reader.take(attribute, result, json !== undefined)
+  }
+  reader.requireLinks(links)
+  if (reader.errors.length) throw new JsonApiError(reader.errors)
+  for (const [relationship, members] of links) reader.input[relationship.name] = toInput(relationship, members, false)
+  return { input: reader.input, sent: reader.sent, meta }
+}
+
+/** Reads the document of a write to a relationship URL. */
+export function readRelationship(
+  relationship: Relationship,
+  document: unknown,
+  removing: boolean,
+  rules: InputRules,
+): ReadInput {
+  const { data, meta } = topLevel(document, rules)
+  const members = readLinkage(relationship, data, '/data', rules)
+  if (relationship.required && !members.length && !rules.mayBeHidden?.(relationship))
+    throw storeErrors.required(relationship)
+  return { input: toInput(relationship, members, removing), sent: new Set([relationship.name]), meta }
+}
+
+function checkSameId(type: ResourceType, id: string | undefined, urlId: string, { lenient }: InputRules): void {
+  if (id === undefined && !lenient) throw malformed('The resource object of an update needs its id.', '/data')
+  if (id !== undefined && id !== urlId && type.id.decode(id) !== type.id.decode(urlId))
+    throw failure('id_mismatch', `The id ${quote(id)} is not that of the target, ${quote(urlId)}.`, {
+      pointer: '/data/id',
+    })
+}
+
+/** Gives each member once, at its first position. An id that cannot exist is a missing target, but harmless to remove. */
+function toInput(relationship: Relationship, members: readonly SentIdentifier[], removing: boolean): unknown {
+  const identifiers = new Map<string, AnyIdentifier>()
+  for (const { type, wireId, meta } of members) {
+    const id = type.id.decode(wireId)
+    if (id === undefined && removing) continue
+    if (id === undefined)
+      throw failure('target_not_found', `There is no ${type.wireName} ${quote(wireId)}.`, {
+        pointer: fieldPointer(relationship),
+      })
+    const identifier = { type: type.name, id, ...(meta && { meta }) }
+    if (!identifiers.has(keyOf(identifier))) identifiers.set(keyOf(identifier), identifier)
+  }
+  return relationship.many ? [...identifiers.values()] : ([...identifiers.values()][0] ?? null)
+}
+
+const isLinksOnly = (value: unknown) => isObject(value) && value.links !== undefined && value.data === undefined
+
+/** Sorts the members of one resource object into values, echoes to ignore, and errors. */
+class ResourceReader {
+  readonly input: Record<string, unknown> = {}
+  readonly sent = new Set<string>()
+  readonly errors: ErrorObject[] = []
+
+  constructor(
+    private readonly type: ResourceType,
+    private readonly creating: boolean,
+    private readonly rules: InputRules,
+  ) {}
+
+  clientId(wireId: string | undefined): void {
+    const { type } = this
+    const pointer = '/data/id'
+    if (wireId === undefined) {
+      if (type.clientIds === 'required') this.errors.push(problem('missing_field', 'id is required.', { pointer }))
+      return
+    }
+    if (!type.clientIds)
+      throw failure('client_id_not_allowed', `The server assigns the ids of ${type.wireName}. Leave id out.`, {
+        pointer,
+      })
+    const id = type.id.decode(wireId)
+    const unreachable =
+      /^\.\.?$|\p{Surrogate}/u.test(wireId) ||
+      encodeSegment(wireId).length > LONGEST_ID ||
+      this.rules.isReserved?.(wireId)
+    if (id !== undefined && !unreachable) this.input.id = id
+    else {
+      const reason = id === undefined ? `is no id of ${type.wireName}` : 'cannot be an id, since no URL would reach it'
+      this.errors.push(problem('invalid_id', `${quote(wireId)} ${reason}.`, { pointer }))
+    }
+  }
+
+  attributes(given: unknown, ownId: string | undefined): Map<Attribute, unknown> {
+    const values = new Map<Attribute, unknown>()
+    if (given === undefined) return values
+    const attributes = objectAt(given, '/data/attributes', 'attributes')
+    for (const name of Object.keys(attributes)) {
+      const [field, value] = [this.type.wireFields.get(name), attributes[name]]
+      if (field && field.kind !== 'relationship') {
+        if (this.isWritable(field)) values.set(field, value)
+        continue
+      }
+      const ownIdEchoed = name === 'id' && typeof value !== 'object' && `${value}` === ownId
+      const echo = field ? isLinksOnly(value) : name === 'links' || name === 'meta' || ownIdEchoed
+      if (!echo || this.rules.strict) this.unknown(name, 'attributes', field)
+    }
+    return values
+  }
+
+  relationships(given: unknown): Map<Relationship, SentIdentifier[]> {
+    const links = new Map<Relationship, SentIdentifier[]>()
+    if (given === undefined) return links
+    const relationships = objectAt(given, '/data/relationships', 'relationships')
+    for (const name of Object.keys(relationships)) {
+      const field = this.type.wireFields.get(name)
+      if (field?.kind !== 'relationship') {
+        this.unknown(name, 'relationships', field)
+        continue
+      }
+      const pointer = fieldPointer(field)
+      const object = objectAt(relationships[name], pointer, 'A relationship')
+      if (isLinksOnly(object) && !this.creating && !this.rules.strict) continue
+      if (object.data === undefined) throw malformed('A relationship in a write needs the member data.', pointer)
+      checkMembers(object, ['data', 'links', 'meta'], pointer, this.rules)
+      const asksDefault = object.data === null && field.many && this.creating && this.rules.lenient
+      if (this.isWritable(field) && !asksDefault)
+        links.set(field, readLinkage(field, object.data, `${pointer}/data`, this.rules))
+    }
+    return links
+  }
+
+  requireLinks(links: ReadonlyMap<Relationship, readonly SentIdentifier[]>): void {
+    for (const relationship of this.type.relationships) {
+      if (!relationship.required || relationship.readOnly || links.get(relationship)?.length) continue
+      if (this.creating || (links.has(relationship) && !this.rules.mayBeHidden?.(relationship)))
+        this.errors.push(...storeErrors.required(relationship).errors)
+    }
+  }
+
+  take(attribute: Attribute, result: Validated, wasSent: boolean): void {
+    if (!result.issues) {
+      if (result.value !== undefined) this.input[attribute.name] = result.value
+    } else if (wasSent) this.errors.push(...issuesToErrors(attribute, result.issues.slice(0, this.rules.maxErrors)))
+    else if (!attribute.readOnly) this.errors.push(...storeErrors.required(attribute).errors)
+  }
+
+  private isWritable(field: Field): boolean {
+    this.sent.add(field.name)
+    if (field.readOnly && this.rules.strict)
+      this.errors.push(problem('read_only_field', `${field.wireName} is read-only.`, { pointer: fieldPointer(field) }))
+    return !field.readOnly
+  }
+
+  private unknown(name: string, section: 'attributes' | 'relationships', misplaced: Field | undefined): void {
+    if (name.startsWith('@') || this.errors.length >= this.rules.maxErrors) return
+    const { type } = this
+    const what = `${section === 'attributes' ? 'an attribute' : 'a relationship'} of ${type.wireName}`
+    const detail = misplaced
+      ? `${quote(name)} is not ${what}. Send it in ${section === 'attributes' ? 'relationships' : 'attributes'}.`
+      : notAmong(
+          name,
+          what,
+          type[section].map(({ wireName }) => wireName),
+        )
+    this.errors.push(problem('unknown_field', detail, { pointer: pointerTo('/data', section, name) }))
+  }
+}

@@ -1,0 +1,47 @@
+import type { ResponseHeaders } from '../document/json-api-error.js'
+
+/** Request headers, by their names in lower case. */
+export type RequestHeaders = { readonly [name: string]: string | undefined }
+
+/**
+ * A request's body. A stream is the bytes as they arrive. Bytes, text and `parsed` are what an earlier parser made of
+ * them, so they are already decompressed.
+ */
+export type RequestBody = AsyncIterable<Uint8Array> | Uint8Array | string | { readonly parsed: unknown }
+
+/** What an adapter hands to the mux. */
+export interface JsonApiRequest {
+  /** In upper case. */
+  readonly method: string
+  /** The raw path below the mount, with the query string: `/articles?sort=title`. */
+  readonly url: string
+  /** The raw path of the mount, with no final slash: `/api`, or empty. */
+  readonly mount: string
+  readonly headers: RequestHeaders
+  /** `undefined` if there is none. It is read at most once, so it may be a getter. */
+  readonly body: RequestBody | undefined
+  /** Fires if the connection closes before the response ends. It may be a getter. */
+  readonly signal: AbortSignal
+  /** The framework's own request. `expressRequest` and `fastifyRequest` give it with its type. */
+  readonly native: unknown
+}
+
+/** What the mux hands back to an adapter. Nothing in it changes afterwards. */
+export interface Reply {
+  readonly status: number
+  /** Names are in lower case. An adapter adds `vary` to any value that the response already has. */
+  readonly headers: ResponseHeaders
+  readonly body: string | Uint8Array | ReadableStream<Uint8Array> | undefined
+}
+
+/** A value, or a promise of it. */
+export type Awaitable<Value> = Value | Promise<Value>
+
+/** Percent-encodes what a URL cannot hold. Node gives each raw byte of a URL as one character. */
+export function escapeUrl(raw: string): string {
+  return raw.replace(/[^\w.~!$&'()*+,;=:@/?%-]/gu, (character) => {
+    const code = character.charCodeAt(0)
+    const bytes = code < 256 ? [code] : [...new TextEncoder().encode(character)]
+    return bytes.map((byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`).join('')
+  })
+}

@@ -1,0 +1,84 @@
+import { JsonApiError } from '../document/json-api-error.js'
+import { failure, repoint } from '../document/problems.js'
+import { fieldPointer } from '../document/store-errors.js'
+import { type Limits, withDefaults } from '../query/limits.js'
+import { refuseCode, relationshipsNamed } from '../query/paths.js'
+import type {
+  CreateInput,
+  LinkageOf,
+  RelationshipName,
+  RelationshipsOf,
+  TypeName,
+  UpdateInput,
+} from '../schema/infer.js'
+import type { Relationship, Schema } from '../schema/model.js'
+import { readBody } from './body.js'
+import { type ReadInput, readRelationship, readResource } from './input.js'
+import { parseJson } from './json.js'
+import type { ReadingRules } from './request-document.js'
+
+/** The options that every form of {@link readInput} takes. */
+export interface ReadInputOptions extends Pick<ReadingRules, 'strict' | 'lenient'> {
+  readonly limits?: Partial<Limits>
+}
+
+/** At a relationship URL the linkage is the primary data, so what points at the relationship must point there. */
+export const atRelationshipUrl = (error: unknown, relationship: Relationship): unknown =>
+  error instanceof JsonApiError
+    ? repoint(error, (pointer) => (pointer === fieldPointer(relationship) ? '/data' : pointer))
+    : error
+
+/**
+ * Turns the body of a create into validated input, for a route of your own. The body is bytes, text, or a parsed
+ * document. A bad one throws the error that the mux would send.
+ *
+ * @example
+ * ```ts
+ * const { input } = await readInput(schema, 'articles', request.body, { as: 'create' })
+ * ```
+ */
+export function readInput<S extends Schema, T extends TypeName<S>>(
+  schema: S,
+  type: T,
+  body: unknown,
+  options: ReadInputOptions & { readonly as: 'create' },
+): Promise<ReadInput<CreateInput<S, T>>>
+/** Reads the body of an update of `id`, as the URL spells it. With no stored row to compare, a create-only field is 403. */
+export function readInput<S extends Schema, T extends TypeName<S>>(
+  schema: S,
+  type: T,
+  body: unknown,
+  options: ReadInputOptions & { readonly as: 'update'; readonly id: string },
+): Promise<ReadInput<UpdateInput<S, T>>>
+/** Reads the body of a write to a relationship URL. */
+export function readInput<S extends Schema, T extends TypeName<S>, Name extends RelationshipName<S, T>>(
+  schema: S,
+  type: T,
+  body: unknown,
+  options: ReadInputOptions & { readonly as: 'relationship'; readonly relationship: Name },
+): Promise<ReadInput<LinkageOf<S, RelationshipsOf<S, T>[Name]>>>
+export async function readInput(
+  schema: Schema,
+  typeName: string,
+  body: unknown,
+  options: ReadInputOptions & { readonly as: string; readonly id?: string; readonly relationship?: string },
+): Promise<ReadInput> {
+  const [type, limits] = [schema.type(typeName), withDefaults(options.limits)]
+  const raw = typeof body === 'string' || body instanceof Uint8Array
+  const document = parseJson(raw ? await readBody(body, {}, limits) : { parsed: body }, limits)
+  const rules = { strict: options.strict, lenient: options.lenient, maxErrors: limits.errors }
+  if (options.as === 'relationship') {
+    const relationship = relationshipsNamed([type], options.relationship ?? '', 'name', refuseCode)[0] as Relationship
+    try {
+      return readRelationship(relationship, document, false, rules)
+    } catch (error) {
+      throw atRelationshipUrl(error, relationship)
+    }
+  }
+  if (options.as === 'create') return readResource(type, document, undefined, rules)
+  const read = await readResource(type, document, options.id ?? refuseCode('An update needs the option id.'), rules)
+  const fixed = [...type.fields.values()].find(({ name, createOnly }) => createOnly && read.sent.has(name))
+  if (fixed)
+    throw failure('forbidden_field', `${fixed.wireName} is set on create only.`, { pointer: fieldPointer(fixed) })
+  return read
+}

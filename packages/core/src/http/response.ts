@@ -1,0 +1,138 @@
+import type { ResponseHeaders } from '../document/json-api-error.js'
+import type { ErrorObject, JsonApiDocument } from '../document/types.js'
+import type { PageOf } from '../query/apply-query.js'
+import type { Links, Meta } from '../schema/definition.js'
+import type { Reply } from './message.js'
+
+/** What a handler returns: a plain value, which middleware sees before it is serialized. A `JsonApiError` is one too. */
+export interface JsonApiResponse<Data = unknown> {
+  readonly status: number
+  readonly headers?: ResponseHeaders | undefined
+  /** The primary data, as records. */
+  readonly data?: Data
+  readonly meta?: Meta | undefined
+  readonly links?: Links | undefined
+  /** Set by {@link paged}. */
+  readonly page?: Omit<PageOf<never>, 'records'> | undefined
+  /** The data or document for which the handler vouched. Middleware that swaps the data thus loses the voucher. */
+  readonly vouched?: unknown
+  /** Set by {@link rawDocument}. */
+  readonly document?: object | undefined
+  /** Set by {@link download}. */
+  readonly body?: Reply['body']
+  /** Set if the request failed. */
+  readonly errors?: readonly ErrorObject[] | undefined
+  /** The exception behind a failure. */
+  readonly cause?: unknown
+}
+
+/** What every response can carry besides its data. */
+export interface ResponseOptions {
+  readonly meta?: Meta | undefined
+  /** Added to the generated top-level links, and wins over them. */
+  readonly links?: Links | undefined
+  readonly headers?: ResponseHeaders | undefined
+  /**
+   * Vouches that the caller may read this primary data, because the handler applied the policy's row rule. The mux then
+   * does not check it again. It still checks nested records and leaves out hidden fields.
+   */
+  readonly authorized?: boolean | undefined
+}
+
+const respond = <Data>(
+  status: number,
+  data: Data,
+  options: ResponseOptions | undefined,
+  page?: JsonApiResponse['page'],
+): JsonApiResponse<Data> => ({
+  status,
+  headers: options?.headers,
+  data,
+  meta: options?.meta,
+  links: options?.links,
+  page,
+  vouched: options?.authorized ? data : undefined,
+})
+
+/**
+ * A 200. Give it a whole collection, and the kit filters, sorts and pages it. With `undefined`, it sends just `meta`.
+ *
+ * @example
+ * ```ts
+ * list: () => ok(articles, { meta: { source: 'cache' } })
+ * ```
+ */
+export const ok = <Data>(data: Data, options?: ResponseOptions): JsonApiResponse<Data> => respond(200, data, options)
+
+/**
+ * A 200 with one page of a collection, from a handler that applied the query's filter, sort and page itself. Give
+ * `total`, `more` or both, so that the kit can write the links.
+ *
+ * @example
+ * ```ts
+ * list: async ({ query }) => paged(await db.articles(query), { total: await db.count(query.filter) })
+ * ```
+ */
+export function paged<Row>(
+  records: readonly Row[],
+  options: ResponseOptions &
+    Omit<PageOf<NoInfer<Row>>, 'records'> &
+    ({ readonly total: number } | { readonly more: boolean }),
+): JsonApiResponse<readonly Row[]> {
+  const { total, more, positionOf } = options ?? {}
+  if (more === undefined && !Number.isSafeInteger(total))
+    throw new TypeError(
+      `paged() needs total, a whole number, or more, a boolean. Its total is the ${typeof total} ${total}.`,
+    )
+  return respond(200, records, options, { total, more, positionOf })
+}
+
+/** A 201 with the new record. The kit adds `Location`. */
+export const created = <Data>(data: Data, options?: ResponseOptions): JsonApiResponse<Data> =>
+  respond(201, data, options)
+
+/** A 202: the work will be done later. */
+export const accepted = (options?: ResponseOptions): JsonApiResponse<never> => respond(202, undefined as never, options)
+
+/** A 204. With `meta` or `links` it is a 200, since a 204 cannot carry them. */
+export const noContent = (options?: ResponseOptions): JsonApiResponse<never> =>
+  respond(options?.meta || options?.links ? 200 : 204, undefined as never, options)
+
+/** Sends a ready-made document as it is. Under policies it needs `authorized`, since the mux cannot check it. */
+export function rawDocument(
+  document: JsonApiDocument<unknown>,
+  {
+    status = 200,
+    headers,
+    authorized,
+  }: Pick<ResponseOptions, 'headers' | 'authorized'> & { readonly status?: number } = {},
+): JsonApiResponse<never> {
+  return { status, headers, document, vouched: authorized ? document : undefined }
+}
+
+/**
+ * Answers an action with a body of another media type.
+ *
+ * @example
+ * ```ts
+ * handle: () => download(csv, 'text/csv; charset=utf-8', { filename: 'articles.csv' })
+ * ```
+ */
+export function download(
+  body: NonNullable<Reply['body']>,
+  contentType: string,
+  options: { readonly filename?: string; readonly status?: number; readonly headers?: ResponseHeaders } = {},
+): JsonApiResponse<never> {
+  const { filename, status = 200 } = options
+  const encoded = Array.from(new TextEncoder().encode(filename), (byte) => {
+    const character = String.fromCharCode(byte)
+    return /[\w.-]/.test(character) ? character : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`
+  })
+  const disposition =
+    filename === undefined ? {} : { 'content-disposition': `attachment; filename*=UTF-8''${encoded.join('')}` }
+  return {
+    status,
+    headers: { 'content-type': contentType, ...disposition, ...options.headers } as ResponseHeaders,
+    body,
+  }
+}

@@ -1,0 +1,38 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { pointerTo, problem } from '../document/problems.js'
+import { fieldPointer } from '../document/store-errors.js'
+import type { ErrorObject } from '../document/types.js'
+import type { Attribute } from '../schema/model.js'
+import { fromWire } from '../schema/wire-values.js'
+import type { Awaitable } from './message.js'
+
+export type Validated = StandardSchemaV1.Result<unknown>
+
+/** Converts an attribute's JSON and runs its validator. `undefined` asks for the default. */
+export function validateAttribute(attribute: Attribute, json: unknown): Awaitable<Validated> {
+  let value: unknown
+  try {
+    value = json === undefined ? undefined : fromWire(attribute, json)
+  } catch (error) {
+    return { issues: [{ message: error instanceof Error ? error.message : 'The value cannot be read' }] }
+  }
+  if (attribute.takesText && !attribute.decode) {
+    // A date alone stays as it came, for a validator that takes nothing longer.
+    if (value instanceof Date) value = (json as string).length > 10 ? value.toISOString() : json
+    else if (typeof value === 'bigint') value = `${value}`
+  }
+  const result = attribute.validator['~standard'].validate(value)
+  if (json !== null || attribute.kind !== 'date') return result
+  // A coercing validator makes 1970 of null.
+  const refuseCoerced = (one: Validated): Validated =>
+    !one.issues && one.value instanceof Date ? { issues: [{ message: 'Expected a date, received null' }] } : one
+  return result instanceof Promise ? result.then(refuseCoerced) : refuseCoerced(result)
+}
+
+/** Each issue points at its field, or at the part of a JSON value that is wrong. */
+export function issuesToErrors(attribute: Attribute, issues: readonly StandardSchemaV1.Issue[]): ErrorObject[] {
+  return issues.map(({ message, path = [] }) => {
+    const keys = Array.from(path, (segment) => String(typeof segment === 'object' ? segment.key : segment))
+    return problem('invalid_field', message, { pointer: pointerTo(fieldPointer(attribute), ...keys) })
+  })
+}

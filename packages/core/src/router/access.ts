@@ -1,0 +1,91 @@
+import { type Filter, NOTHING } from '../query/filter.js'
+import type { AnyRecord } from '../schema/definition.js'
+import type { Field, ResourceType } from '../schema/model.js'
+import { isObject } from '../schema/values.js'
+import type { Registry } from './registry.js'
+import type { AnyRule } from './untyped.js'
+
+const NO_FIELDS: ReadonlySet<string> = new Set()
+
+/** The policies, worked out for one caller. A rule is a filter, or `undefined` where every row is allowed. */
+export class Access {
+  private readonly rowRules = new Map<ResourceType, Filter | undefined>()
+  private readonly hiddenFields = new Map<ResourceType, ReadonlySet<string>>()
+
+  constructor(
+    private readonly registry: Registry,
+    private readonly state: unknown,
+  ) {}
+
+  rows(type: ResourceType): Filter | undefined {
+    if (!this.rowRules.has(type)) this.rowRules.set(type, this.rule(type, 'read', this.policy(type)?.read))
+    return this.rowRules.get(type)
+  }
+
+  write(type: ResourceType, kind: 'create' | 'update' | 'delete'): Filter | undefined {
+    const policy = this.policy(type)
+    return this.rule(type, kind, policy?.[kind] ?? policy?.write ?? false)
+  }
+
+  /** Start-up has made sure that only an action that is a GET can lack a rule. */
+  action(type: ResourceType, name: string): Filter | undefined {
+    const rules = this.policy(type)?.actions ?? {}
+    return this.rule(type, name, (Object.hasOwn(rules, name) ? rules[name] : undefined) ?? true)
+  }
+
+  assigned(type: ResourceType): AnyRecord | undefined {
+    return this.policy(type)?.assign?.({ state: this.state })
+  }
+
+  /** The fields that the caller may not read, with those that would give one away. */
+  hidden(type: ResourceType): ReadonlySet<string> {
+    let hidden = this.hiddenFields.get(type)
+    if (!hidden) {
+      const denied = (of: ResourceType, name: string) => !this.allows(of, name, 'read')
+      const names = [...type.fields.values()]
+        .filter((field) => {
+          if (denied(type, field.name)) return true
+          if (field.kind === 'relationship') return !!field.owner && denied(field.owner.parent, field.owner.name)
+          return !!field.compute && field.reads.some((name) => denied(type, name))
+        })
+        .map(({ name }) => name)
+      hidden = names.length ? new Set(names) : NO_FIELDS
+      this.hiddenFields.set(type, hidden)
+    }
+    return hidden
+  }
+
+  mayWrite(type: ResourceType, field: Field): boolean {
+    return this.allows(type, field.name, 'write')
+  }
+
+  private policy(type: ResourceType) {
+    return this.registry.entry(type).policy
+  }
+
+  private allows(type: ResourceType, field: string, kind: 'read' | 'write'): boolean {
+    const rule = this.policy(type)?.fields?.[field]?.[kind] ?? true
+    const answer = typeof rule === 'function' ? rule({ state: this.state, where: undefined }) : rule
+    if (typeof answer === 'boolean') return answer
+    throw new TypeError(
+      `The ${kind} rule of ${type.name}.${field} must give true or false, at once. It gave: ${describe(answer)}.`,
+    )
+  }
+
+  private rule(type: ResourceType, name: string, rule: AnyRule | undefined): Filter | undefined {
+    const answer =
+      typeof rule === 'function' ? rule({ state: this.state, where: this.registry.entry(type).where }) : rule
+    if (typeof answer === 'boolean') return answer ? undefined : NOTHING
+    if (isObject(answer) && typeof answer.op === 'string') return answer as unknown as Filter
+    throw new TypeError(
+      `The ${name} rule of ${type.name} must give true, false or a filter, at once. It gave: ${describe(answer)}.`,
+    )
+  }
+}
+
+function describe(answer: unknown): string {
+  if (!(answer instanceof Promise)) return answer === null ? 'null' : typeof answer
+  // Nobody waits for it, and an unhandled rejection would end the process.
+  answer.catch(() => undefined)
+  return 'a promise'
+}

@@ -1,0 +1,44 @@
+import { includeRules } from '../query/parse-include.js'
+import { defaultSort } from '../query/parse-sort.js'
+import type { Schema } from '../schema/model.js'
+import { checkKeys, mistake } from '../schema/names.js'
+import { type MuxOptions, OPTION_NAMES } from './options.js'
+import type { AnyPolicy } from './untyped.js'
+
+/** Throws for a mistake in a mux's options, or in those options of the schema that only a server reads. */
+export function checkOptions(schema: Schema, options: MuxOptions): void {
+  checkKeys(options, OPTION_NAMES, 'an option of ResourceMux')
+  checkKeys(options.parsers ?? {}, ['include', 'fields', 'filter', 'sort', 'page'], 'a parameter family of the query')
+  if (options.operations && !options.transaction)
+    mistake('ResourceMux', 'atomic operations need the transaction option, such as `transaction: store.transaction`.')
+  if (typeof options.operations === 'string' && !/^(\/[\w.~-]+)+$/.test(options.operations))
+    mistake('ResourceMux', 'operations must be true, or a path such as /operations.')
+  for (const uri of [...(options.extensions ?? []), ...(options.profiles ?? [])])
+    if (!/^[!#-[\]-~]+$/.test(uri))
+      mistake('ResourceMux', `${JSON.stringify(uri)} is not the URI of an extension or a profile.`)
+  for (const type of schema.types.values()) {
+    defaultSort([type])
+    includeRules([type], type.options.include)
+  }
+  if (options.policies) checkPolicies(schema, new Map(Object.entries(options.policies as Record<string, AnyPolicy>)))
+}
+
+function checkPolicies(schema: Schema, policies: ReadonlyMap<string, AnyPolicy | undefined>): void {
+  checkKeys(Object.fromEntries(policies), [...schema.types.keys()], 'a type of the schema')
+  for (const { name, fields } of schema.types.values()) {
+    const policy = policies.get(name)
+    if (policy?.read === undefined)
+      mistake(
+        `The type ${name}`,
+        'it needs a policy with a read rule, so that nothing is public by accident. For a public type: { read: true }.',
+      )
+    checkKeys(
+      policy,
+      ['read', 'write', 'create', 'update', 'delete', 'assign', 'fields', 'actions'],
+      `a part of the policy of ${name}`,
+    )
+    checkKeys(policy.fields ?? {}, [...fields.keys()], `a field of ${name}`)
+    for (const [field, rules] of Object.entries(policy.fields ?? {}))
+      checkKeys(rules ?? {}, ['read', 'write'], `a rule of ${name}.${field}`)
+  }
+}

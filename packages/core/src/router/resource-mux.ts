@@ -1,0 +1,135 @@
+import { failure } from '../document/problems.js'
+import { fromFetch, toFetch } from '../http/fetch.js'
+import type { JsonApiRequest, Reply } from '../http/message.js'
+import type { Limits } from '../query/limits.js'
+import type { TypeName } from '../schema/infer.js'
+import type { Schema } from '../schema/model.js'
+import { mistake } from '../schema/names.js'
+import type { Route } from './endpoints.js'
+import { Exchange } from './exchange.js'
+import { errorReply, fromFramework } from './failures.js'
+import type { Middleware, ResourceHandler } from './handlers.js'
+import type { MuxOptions } from './options.js'
+import { type PageHandler, Registry } from './registry.js'
+import { respond, withoutBody } from './respond.js'
+import type { AnyMiddleware, AnyResourceHandler } from './untyped.js'
+
+/** What a mux serves, for tools that describe it. */
+export interface MuxDescription {
+  readonly schema: Schema
+  /** Exactly the routes that have handlers. */
+  readonly routes: readonly Route[]
+  /** The path of atomic operations, if they are on. */
+  readonly operations: string | undefined
+  readonly limits: Limits
+  readonly options: Omit<MuxOptions, 'policies' | 'state' | 'transaction'> & {
+    readonly [Name in 'policies' | 'state' | 'transaction']?: unknown
+  }
+}
+
+/** What an adapter needs of a `ResourceMux`, whatever its schema and state. */
+export interface Mountable {
+  /** Answers a request, and never rejects. With `fallthrough`, it gives `undefined` for a path that is not its own. */
+  respond(request: JsonApiRequest): Promise<Reply | undefined>
+  /** Makes an error document of an error from the framework, or from the application's own hooks. */
+  respondToError(error: unknown, request: JsonApiRequest): Reply
+}
+
+/**
+ * Routes JSON:API requests to handlers. Mount it with `jsonapi-kit/express` or `jsonapi-kit/fastify`, or call `fetch`.
+ *
+ * @example
+ * ```ts
+ * const api = new ResourceMux(schema).handle('articles', { list: () => ok(articles) })
+ * express().use('/api', jsonApi(api)).listen(3000)
+ * ```
+ */
+export class ResourceMux<S extends Schema, State = undefined, Transaction = unknown> implements Mountable {
+  readonly #registry: Registry
+
+  constructor(
+    readonly schema: S,
+    options: MuxOptions<S, State, Transaction> = {},
+  ) {
+    this.#registry = new Registry(schema, options as unknown as MuxOptions)
+  }
+
+  /** Registers the handlers of a type. A mistake throws, and names the type and field. */
+  handle<T extends TypeName<S>>(type: T, handler: ResourceHandler<S, NoInfer<T>, State, Transaction>): this {
+    this.#registry.register(type, handler as unknown as AnyResourceHandler)
+    return this
+  }
+
+  /**
+   * Registers the handlers of several types.
+   *
+   * @example
+   * ```ts
+   * api.handleAll(storeHandlers(store))
+   * ```
+   */
+  handleAll(handlers: { readonly [T in TypeName<S>]?: ResourceHandler<S, T, State, Transaction> }): this {
+    for (const [type, handler] of Object.entries(handlers))
+      if (handler) this.#registry.register(type, handler as AnyResourceHandler)
+    return this
+  }
+
+  /** Adds middleware for every type. It runs in the order of adding, before any type's own. */
+  use(middleware: Middleware<S, State, Transaction>): this
+  /** Adds middleware for the URLs of one type. It does not run when that type is only included: a policy does. */
+  use<T extends TypeName<S>>(type: T, middleware: Middleware<S, State, Transaction, T>): this
+  use(first: unknown, second?: unknown): this {
+    if (typeof first === 'string') this.#registry.use(first, second as AnyMiddleware)
+    else this.#registry.use(undefined, first as AnyMiddleware)
+    return this
+  }
+
+  /** Serves something other than JSON:API at a path of one segment, and below it. It runs with no `state`, middleware or policy. */
+  serve(path: string, handler: PageHandler): this {
+    const { pages, operationsPath } = this.#registry
+    if (!/^\/[\w.~-]+$/.test(path))
+      mistake('ResourceMux.serve', `the path must be one segment, such as /docs. It is: ${path}.`)
+    if (pages.has(path) || path === operationsPath || this.schema.wireTypes.has(path.slice(1)))
+      mistake('ResourceMux.serve', `the path ${path} is taken.`)
+    pages.set(path, handler)
+    return this
+  }
+
+  /** Lists the routes and the settings as they are now. */
+  describe(): MuxDescription {
+    const { schema, limits, options, operationsPath } = this.#registry
+    const routes = this.#registry
+      .endpoints()
+      .map(({ handle: _a, linkage: _b, rules: _c, emptyQuery: _d, ...route }) => route)
+    return { schema, routes, operations: operationsPath, limits, options }
+  }
+
+  /** Answers an adapter's request. `given.state` takes the place of the `state` option, for tests and trusted callers. */
+  respond(request: JsonApiRequest, given?: { readonly state: State }): Promise<Reply | undefined> {
+    const exchange = new Exchange(this.#registry, request)
+    exchange.state = given?.state
+    return respond(exchange, given !== undefined)
+  }
+
+  /** Makes an error document of an error from the framework, or from the application's own hooks. */
+  respondToError(error: unknown, request: JsonApiRequest): Reply {
+    const reply = errorReply(new Exchange(this.#registry, request), fromFramework(this.#registry, error))
+    return request.method === 'HEAD' ? withoutBody(reply) : reply
+  }
+
+  /**
+   * Answers the web's `Request`, for any runtime or framework that has one. It needs no `this`.
+   *
+   * @example
+   * ```ts
+   * const response = await api.fetch(new Request('http://localhost/api/articles'), { mount: '/api' })
+   * ```
+   */
+  readonly fetch = async (request: Request, options?: { readonly mount?: string }): Promise<Response> => {
+    const mount = typeof options?.mount === 'string' ? options.mount : ''
+    const inner = fromFetch(request, mount)
+    const reply = inner && (await this.respond(inner))
+    const outside = () => failure('route_not_found', 'Nothing is served at this URL.')
+    return toFetch(reply ?? this.respondToError(outside(), fromFetch(request, '') as JsonApiRequest))
+  }
+}
