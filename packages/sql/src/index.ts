@@ -1,1 +1,12 @@
-export {}
+export type {
+  AttributeMapping,
+  ColumnOf,
+  DateFormat,
+  Mapping,
+  OperatorSql,
+  ToManyMapping,
+  ToOneMapping,
+  TypeMapping,
+} from './mapping.js'
+export { type PoolEvents, resilientPool } from './resilient-pool.js'
+export { type SqlStore, type SqlStoreOptions, sqlStore } from './sql-store.js'

@@ -1,0 +1,87 @@
+import { type AnyRecord, partial } from 'jsonapi-kit'
+import { asText } from './codecs.js'
+import type { RawRow } from './dialect.js'
+import type { Rows } from './joins.js'
+import type { Statement } from './statement.js'
+import type { Link, Table } from './tables.js'
+
+/** A select list, and the way from its rows to records. */
+export interface Selection {
+  readonly sql: string
+  readonly record: (row: RawRow) => AnyRecord
+}
+
+interface Slot {
+  readonly name: string
+  readonly key: string
+  readonly read: (raw: unknown, row: RawRow) => unknown
+  readonly omitsNull: boolean
+}
+
+/** The stored fields behind those that are asked for, or `undefined` for all. */
+function needed({ type }: Table, fields: readonly string[] | undefined): ReadonlySet<string> | undefined {
+  if (!fields) return undefined
+  const names = new Set(fields)
+  for (const { name, compute, reads } of type.attributes) {
+    if (!compute || !names.has(name)) continue
+    // In a partial record, an optional attribute that is empty would look as if it were not loaded.
+    if (type.attributes.some((one) => one.optional && reads.includes(one.name))) return undefined
+    for (const read of reads) names.add(read)
+  }
+  return names
+}
+
+const identifierIn =
+  ({ far }: Link, tagKey: string): Slot['read'] =>
+  (raw, row) => {
+    const end = far.find(({ tag }) => tag?.value === row[tagKey])
+    return end ? { type: end.type.name, id: end.id.codec.read(raw) } : null
+  }
+
+/** Selects the id and `fields`. With `typed`, records carry their type, as members of a polymorphic relationship do. */
+export function select(
+  statement: Statement,
+  { table, alias, id }: Rows,
+  fields: readonly string[] | undefined,
+  typed = false,
+): Selection {
+  const names = needed(table, fields)
+  const slots: Slot[] = []
+  const list = [`${id.codec.select(statement.refer(alias, id))} as c0`]
+  const add = (sql: string) => {
+    const key = `c${list.length}`
+    list.push(`${sql} as ${key}`)
+    return key
+  }
+
+  for (const { attribute, column, omitsNull } of table.readable) {
+    if (names && !names.has(attribute.name)) continue
+    const { select, read } = column.codec
+    slots.push({ name: attribute.name, key: add(select(statement.refer(alias, column))), read, omitsNull })
+  }
+  const whole = slots.length === table.readable.length && fields?.length !== 0
+  for (const relationship of table.type.relationships) {
+    const link = statement.setup.tables.links.get(relationship)
+    const end = link?.holder === 'parent' && link.far[0]
+    if (!end || (names && !names.has(relationship.name))) continue
+    const sql = statement.refer(alias, end.id)
+    const key = add(end.tag ? asText(sql) : end.id.codec.select(sql))
+    const read = end.tag ? identifierIn(link, add(asText(`${alias}.${end.tag.column.sql}`))) : end.id.codec.read
+    slots.push({ name: relationship.name, key, read, omitsNull: false })
+  }
+
+  const readId = id.codec.read
+  return {
+    sql: list.join(', '),
+    record(row) {
+      const record: Record<string, unknown> = { id: readId(row.c0) }
+      if (typed) record.type = table.type.name
+      for (const { name, key, read, omitsNull } of slots) {
+        const raw = row[key]
+        if (raw !== null) record[name] = read(raw, row)
+        else if (!omitsNull) record[name] = null
+      }
+      return whole ? record : partial(record)
+    },
+  }
+}

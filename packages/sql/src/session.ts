@@ -1,0 +1,141 @@
+import { CompiledQuery } from 'kysely'
+import type { RawRow, Run } from './dialect.js'
+import { busy, faultOf, translate } from './errors.js'
+import type { Database } from './names.js'
+import type { Setup, Statement } from './statement.js'
+
+/** Gives up on a promise after a time. The work behind it goes on. */
+function within<Result>(promise: Promise<Result>, milliseconds: number, why: string): Promise<Result> {
+  if (milliseconds === Infinity) return promise
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(busy(new Error(`${why} after ${milliseconds} ms.`))), milliseconds)
+    promise.then(resolve, reject).finally(() => clearTimeout(timer))
+  })
+}
+
+const INSIDE = 'Inside a transaction, use only the store that it gives, and its `db`. Gave up'
+
+/** Runs statements, on the pool or in one transaction. */
+export class Session {
+  readonly #plain: Database
+  /** Savepoints cannot overlap, so the writes of one transaction take turns. */
+  #turn: Promise<unknown> = Promise.resolve()
+
+  constructor(
+    readonly setup: Setup,
+    readonly db: Database,
+    private readonly depth = 0,
+  ) {
+    this.#plain = db.withoutPlugins()
+  }
+
+  readonly #execute: Run = async (sql, parameters = []) =>
+    (await this.#plain.executeQuery<RawRow>(CompiledQuery.raw(sql, parameters as unknown[]))).rows
+
+  readonly run: Run = (sql, parameters) => {
+    const { dialect, lockTimeout } = this.setup
+    if (!dialect.embedded || this.db.isTransaction) return this.#execute(sql, parameters)
+    // Outside a transaction the store only reads, so a statement that runs after all does no harm.
+    return this.#retrying(() => within(this.#execute(sql, parameters), lockTimeout, INSIDE))
+  }
+
+  query(statement: Statement, text: string): Promise<RawRow[]> {
+    return this.run(...statement.finish(text))
+  }
+
+  /** Runs `work` in a transaction, or in a savepoint if this is one. */
+  async transaction<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    let fromWork: unknown
+    const watched = async (session: Session) => {
+      try {
+        return await work(session)
+      } catch (error) {
+        fromWork = error
+        throw error
+      }
+    }
+    try {
+      return await (this.db.isTransaction ? this.#savepoint(watched) : this.#outermost(watched))
+    } catch (error) {
+      // Had the database's own socket failed, the rollback would have too. This was some other socket of the application.
+      if (error === fromWork && faultOf(this.setup, error)?.network) throw error
+      throw translate(this.setup, error, 'write')
+    }
+  }
+
+  #outermost<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    const { dialect, lockTimeout, transactionTimeout } = this.setup
+    if (!dialect.embedded) return this.db.transaction().execute((db) => work(new Session(this.setup, db)))
+
+    let begun = false
+    const attempt = async () => {
+      let abandoned = false
+      let connected = () => {}
+      const connection = new Promise<void>((resolve) => {
+        connected = resolve
+      })
+      const result = this.db.transaction().execute(async (db) => {
+        if (abandoned) throw new Error('The caller has stopped waiting.')
+        connected()
+        const session = new Session(this.setup, db)
+        await dialect.claim?.(session.run)
+        begun = true
+        // Work that waits for the one connection, which it holds itself, would stop the whole server for ever.
+        return within(work(session), transactionTimeout, INSIDE)
+      })
+      await within(Promise.race([connection, result]), lockTimeout, INSIDE).catch((error) => {
+        abandoned = true
+        throw error
+      })
+      return result
+    }
+    return this.#retrying(attempt, () => !begun)
+  }
+
+  /** Waits for another process's lock. The driver's own busy timeout would block the event loop meanwhile. */
+  async #retrying<Result>(attempt: () => Promise<Result>, mayRetry = () => true): Promise<Result> {
+    const deadline = Date.now() + this.setup.lockTimeout
+    for (let pause = 2; ; pause = Math.min(pause * 2, 32)) {
+      try {
+        return await attempt()
+      } catch (error) {
+        if (faultOf(this.setup, error)?.kind !== 'busy' || !mayRetry() || Date.now() >= deadline) throw error
+        await new Promise((resolve) => setTimeout(resolve, pause * Math.random()))
+      }
+    }
+  }
+
+  async #savepoint<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    const earlier = this.#turn
+    let done = () => {}
+    const own = new Promise<void>((resolve) => {
+      done = resolve
+    })
+    this.#turn = earlier.then(() => own)
+    const name = `jsonapi_kit_${this.depth}`
+    try {
+      await within(earlier, this.setup.lockTimeout, INSIDE)
+      await this.run(`savepoint ${name}`)
+      try {
+        const result = await work(new Session(this.setup, this.db, this.depth + 1))
+        await this.run(`release savepoint ${name}`)
+        return result
+      } catch (error) {
+        await this.#undo(name)
+        throw error
+      }
+    } finally {
+      done()
+    }
+  }
+
+  async #undo(savepoint: string): Promise<void> {
+    try {
+      await this.run(`rollback to savepoint ${savepoint}`)
+      await this.run(`release savepoint ${savepoint}`)
+    } catch (error) {
+      // Otherwise the database has ended the whole transaction already, and the first error says why.
+      if (faultOf(this.setup, error)?.kind === 'down') throw error
+    }
+  }
+}
