@@ -1,0 +1,73 @@
+import { setTimeout } from 'node:timers/promises'
+import { fileURLToPath } from 'node:url'
+import { memoryStore, type Store } from 'jsonapi-kit'
+import { resilientPool, sqlStore } from 'jsonapi-kit/sql'
+import { Kysely, Migrator, PostgresDialect, SqliteDialect, sql } from 'kysely'
+import Sqlite from 'libsql'
+import pg from 'pg'
+import { mapping } from './mapping.js'
+import { createTables, type DatabaseKind } from './migration.js'
+import { type BlogSchema, schema } from './schema.js'
+import { seed } from './seed.js'
+
+const DEFAULT_FILE = fileURLToPath(new URL('../blog.sqlite', import.meta.url))
+
+/** Opens `memory`, a SQLite file or a `postgres://` URL. Instances that start together migrate and seed it once. */
+export async function openDatabase(
+  url: string | undefined,
+): Promise<{ store: Store<BlogSchema>; close(): Promise<void> }> {
+  if (url === 'memory') {
+    const store = memoryStore(schema, { unique: { tags: ['name'] } })
+    await seed(store)
+    return { store, close: async () => {} }
+  }
+
+  const postgres = !!url && /^postgres(ql)?:\/\//.test(url)
+  if (!postgres && /^\w+:\/\//.test(url ?? ''))
+    throw new Error('DATABASE_URL must be memory, the path of a SQLite file, or a postgres:// URL.')
+  const db = postgres ? await openPostgres(url) : await openSqlite(url || DEFAULT_FILE)
+  const store = sqlStore(schema, db, mapping)
+  await store.transaction(async (transaction) => {
+    // On SQLite, the transaction itself keeps other instances out.
+    if (postgres) await sql`select pg_advisory_xact_lock(hashtext('seed'))`.execute(transaction.db)
+    await seed(transaction)
+  })
+  return { store, close: () => db.destroy() }
+}
+
+async function migrate(db: Kysely<unknown>, kind: DatabaseKind): Promise<void> {
+  const provider = { getMigrations: async () => ({ '001-tables': createTables(kind) }) }
+  const { error } = await new Migrator({ db, provider }).migrateToLatest()
+  if (error) throw error
+}
+
+async function openPostgres(connectionString: string): Promise<Kysely<unknown>> {
+  // With these timeouts, a request gets a 503 where it would otherwise wait without end.
+  const timeouts = { connectionTimeoutMillis: 5000, lock_timeout: 5000, statement_timeout: 30_000 }
+  const pool = resilientPool(new pg.Pool({ connectionString, ...timeouts, keepAlive: true }))
+  const db = new Kysely<unknown>({ dialect: new PostgresDialect({ pool }) })
+  await migrate(db, 'postgres')
+  return db
+}
+
+async function openSqlite(path: string): Promise<Kysely<unknown>> {
+  const database = new Sqlite(path, { timeout: 5000 })
+  const db = new Kysely<unknown>({ dialect: new SqliteDialect({ database }) })
+  // In this mode readers do not wait for a writer. The switch ignores the timeout if another instance is making it too.
+  for (let tries = 50; ; tries--) {
+    try {
+      database.exec('pragma journal_mode = wal')
+      break
+    } catch (error) {
+      if (!tries || (error as { code?: string }).code !== 'SQLITE_BUSY') throw error
+      await setTimeout(100)
+    }
+  }
+  // Kysely's migrator takes no lock on SQLite.
+  database.exec('begin immediate')
+  await migrate(db, 'sqlite')
+  database.exec('commit')
+  // From here on the store waits for locks, without blocking the process as the driver does.
+  database.exec('pragma busy_timeout = 0')
+  return db
+}
