@@ -36,11 +36,10 @@ export type IncludePath<S extends Schema, T, Path> = Path extends `${infer Head}
     ? Path
     : RelationshipAmong<S, T>
 
-/** The names of a type's to-many relationships. */
-export type ToManyName<S extends Schema, T, R = RelationshipsOf<S, T>> = {
-  [K in keyof R]: R[K] extends { readonly many: true } ? K : never
-}[keyof R] &
-  string
+/** The names of a type's to-many relationships. `[X][0]` drops the alias, so that a compile error prints the names. */
+export type ToManyName<S extends Schema, T, R = RelationshipsOf<S, T>> = [
+  { [K in keyof R]: R[K] extends { readonly many: true } ? K : never }[keyof R] & string,
+][0]
 
 /** `Path` if it leads through to-ones to something that has an order, and otherwise what could have been meant. */
 export type SortPath<S extends Schema, T, Path> = Path extends `${infer Head}.${infer Rest}`
