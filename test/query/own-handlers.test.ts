@@ -88,6 +88,22 @@ test('a mux takes parsers and limits', async () => {
   expect((await get('/books?sort=pages,title')).errors[0].meta).toEqual({ limit: 'sortKeys', max: 1 })
 })
 
+test('a hidden field shows through no operator, named filter or cursor', async () => {
+  const { definitions, operators } = schema
+  const resources = { books: { ...schema.type('books').options, sort: ['title'] } }
+  const own = defineSchema(definitions, { operators: Object.fromEntries(operators), resources })
+  const policies = Object.fromEntries([...own.types.keys()].map((type) => [type, { read: true }]))
+  policies.books.fields = { title: { read: false } }
+  const get = client((options) =>
+    new ResourceMux(own, { ...options, policies }).handle('books', { list: () => ok(books) }),
+  )
+  for (const query of ['filter[search]=Dune', 'filter=like(title,Dune)', 'sort=title'])
+    expect((await get(`/books?${query}`)).errors, query).toMatchObject([{ status: '403', code: 'forbidden_field' }])
+  const { links } = await get('/books?page[cursor]=&page[size]=1')
+  const cursor = new URL(links.next, 'http://localhost').searchParams.get('page[after]')
+  expect(Buffer.from(cursor, 'base64url').toString()).not.toMatch(/title|Dune|100%/)
+})
+
 test('queries, links and cursors use the case of the wire', async () => {
   const cased = defineSchema(
     {

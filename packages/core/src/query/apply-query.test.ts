@@ -125,6 +125,23 @@ test('an optional attribute that a whole record lacks is null, and a computed on
   expect(() => find('filter[length]=0', [partial({ id: 'a' })])).toThrow('A record of cards lacks note.')
 })
 
+test('an operator for JSON opens JSON attributes to itself alone', () => {
+  const holds = { on: ['json'], args: ['text'], test: (list, [item]) => list.includes(item) }
+  const cards = defineSchema(
+    { cards: { attributes: { tags: z.array(z.string()).nullable() } } },
+    { operators: { holds } },
+  )
+  const rows = [
+    { id: 'a', tags: null },
+    { id: 'b', tags: ['x'] },
+    { id: 'c', tags: [] },
+  ]
+  const find = (query) => applyQuery(cards, 'cards', rows, parseQuery(cards, 'cards', query)).records
+  expect(find('filter[tags][holds]=x')).toEqual([rows[1]])
+  expect(() => find('filter[tags]=x')).toThrow('A JSON attribute cannot be filtered.')
+  expect(() => find('sort=tags')).toThrow('"tags" cannot be sorted.')
+})
+
 test('a filter that was built for another type says so', () => {
   const writer = where(schema, 'writers')
   expect(() => applyQuery(schema, 'books', books, { filter: writer.eq('name', 'a') })).toThrow(

@@ -11,8 +11,6 @@ import { type Scope, soleType } from './scope.js'
 /** The URI of the cursor pagination profile. */
 export const CURSOR_PROFILE = 'https://jsonapi.org/profiles/ethanresnick/cursor-pagination'
 
-export { PAGE_STYLES }
-
 const STYLES_OF = new Map<string, readonly PageStyle[]>([
   ['number', ['number']],
   ['size', ['number', 'cursor']],

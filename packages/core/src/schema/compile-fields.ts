@@ -5,8 +5,6 @@ import type { Attribute, Relationship, ResourceType, Schema } from './model.js'
 import { checkKeys, mistake, notAmong } from './names.js'
 import type { RelationshipDefinition, ToManyOptions, ToOneOptions } from './relationship.js'
 
-export { mistake }
-
 const SHARED = ['name', 'readOnly', 'createOnly', 'filterable']
 const ATTRIBUTE = [...SHARED, 'sortable', 'kind', 'writeOnly', 'omitEmpty', 'reads', 'compute', 'encode', 'decode']
 const TO_ONE = [...SHARED, 'sortable', 'required', 'inverse']

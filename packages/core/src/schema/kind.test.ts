@@ -3,6 +3,7 @@ import * as v from 'valibot'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import * as mini from 'zod/mini'
+import * as zod3 from 'zod/v3'
 import { inferKind } from './kind.js'
 
 /** A library that the kit does not know, which describes itself in JSON Schema. */
@@ -54,6 +55,7 @@ const LIBRARIES = {
     enum: [mini.enum(['a', 'b'])],
     json: [mini.array(mini.string())],
   },
+  'Zod 3': { json: [zod3.string(), zod3.date()] },
   Valibot: {
     text: [
       v.string(),
