@@ -1,0 +1,3 @@
+export type { StoreCase } from './cases.js'
+export { type SuiteSchema, suiteSchema } from './schema.js'
+export { storeSuite } from './suite.js'
