@@ -9,7 +9,7 @@ import type { Id } from '../schema/ids.js'
 import type { ResourceType } from '../schema/model.js'
 import { Access } from './access.js'
 import type { Endpoint } from './endpoints.js'
-import type { Exchange } from './exchange.js'
+import { type Exchange, withSignal } from './exchange.js'
 import type { Registry } from './registry.js'
 import { Restriction } from './restrict.js'
 import type { AnyContext } from './untyped.js'
@@ -89,7 +89,7 @@ export class Call {
   context(): AnyContext {
     const { exchange, endpoint, registry, read } = this
     const { request } = exchange
-    return {
+    return withSignal<Omit<AnyContext, 'signal'>>({
       intent: endpoint.intent,
       type: endpoint.type.name,
       id: this.id,
@@ -120,11 +120,7 @@ export class Call {
         exchange.afterCommit ??= []
         exchange.afterCommit.push(work)
       },
-      // A signal is costly to make, and few handlers use one.
-      get signal() {
-        return request.signal
-      },
-    }
+    })
   }
 }
 

@@ -46,15 +46,18 @@ export class Exchange {
   /** Makes the context of a `load`, a `find` or a `validate`. */
   contextWith<Own extends object>(own: Own): BaseContext & Own {
     const { request, state, transaction } = this
-    return {
-      ...own,
-      state,
-      transaction,
-      request,
-      headers: request.headers,
-      get signal() {
-        return request.signal
-      },
-    }
+    return withSignal({ state, transaction, request, headers: request.headers, ...own })
   }
 }
+
+// A signal is costly to make and few handlers use one, so it is a getter; an own one, so that a spread keeps it. All
+// contexts share the getter: one made for each would carry its whole request into the old generation of the heap.
+const SIGNAL: PropertyDescriptor = {
+  enumerable: true,
+  get(this: BaseContext) {
+    return this.request.signal
+  },
+}
+
+export const withSignal = <Context extends Pick<BaseContext, 'request'>>(context: Context) =>
+  Object.defineProperty(context, 'signal', SIGNAL) as Context & Pick<BaseContext, 'signal'>

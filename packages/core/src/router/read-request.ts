@@ -6,15 +6,14 @@ import { covers, MEDIA_TYPE, parseMediaType } from '../http/media-type.js'
 import { allows, checkAccept, checkContentType, PLAIN, union, unsupportedMediaType } from '../http/negotiate.js'
 import { atRelationshipUrl } from '../http/read-input.js'
 import { metaOf, objectAt, type ReadingRules } from '../http/request-document.js'
-import { readParameters } from '../query/parameters.js'
 import { CURSOR_PROFILE } from '../query/parse-page.js'
-import { readQuery } from '../query/parse-query.js'
 import type { Query } from '../query/query.js'
 import type { ResourceType } from '../schema/model.js'
 import { Access } from './access.js'
 import { NO_INPUT } from './call.js'
 import type { Endpoint } from './endpoints.js'
 import type { Exchange } from './exchange.js'
+import { parseCached, parseUncached } from './query-cache.js'
 import type { Target } from './resolver.js'
 import { Restriction } from './restrict.js'
 
@@ -37,12 +36,13 @@ export function queryOf(exchange: Exchange, endpoint: Endpoint): Query {
     const restriction = new Restriction(registry.schema, new Access(registry, exchange.state))
     rules = { ...rules, defaultSort: restriction.readableKeys(endpoint.returns[0] as ResourceType, rules.defaultSort) }
   }
-  if (!queryString && negotiated === PLAIN && rules === endpoint.rules && !registry.options.parsers) {
-    endpoint.emptyQuery ??= readQuery(rules, [], false)
-    return endpoint.emptyQuery
-  }
-  exchange.parameters = readParameters(queryString)
-  return readQuery(rules, exchange.parameters, negotiated.profiles.includes(CURSOR_PROFILE))
+  const prefersCursor = negotiated !== PLAIN && negotiated.profiles.includes(CURSOR_PROFILE)
+  const usual = rules === endpoint.rules && !prefersCursor && !registry.options.parsers
+  const { parameters, query } = usual
+    ? parseCached(rules, queryString)
+    : parseUncached(rules, queryString, prefersCursor)
+  exchange.parameters = parameters
+  return query
 }
 
 /** Reads the body. A media type that is wrong is refused first, unless the headers leave open whether there is a body. */

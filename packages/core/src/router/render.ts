@@ -1,11 +1,9 @@
 import { type Content, writeDocument } from '../document/document-writer.js'
 import { Graph, type Node } from '../document/graph.js'
 import { JsonApiError } from '../document/json-api-error.js'
-import { type LinkStyle, linkTo } from '../document/links.js'
+import type { LinkStyle } from '../document/links.js'
 import type { JsonApiResponse } from '../http/response.js'
-import { formatPage, joinParameters } from '../query/format-query.js'
-import type { Page } from '../query/query.js'
-import type { Link, Links, Meta } from '../schema/definition.js'
+import type { Meta } from '../schema/definition.js'
 import type { Id } from '../schema/ids.js'
 import type { ResourceType } from '../schema/model.js'
 import type { Member } from '../schema/records.js'
@@ -13,7 +11,8 @@ import { toJson } from '../schema/wire-values.js'
 import type { Call } from './call.js'
 import { cannotInclude, Includer } from './includes.js'
 import { mayNeedLinkage, settleLinkage } from './linkage.js'
-import { type Primary, primaryOf, settle } from './primary.js'
+import { primaryOf, settle } from './primary.js'
+import { topLevelLinks } from './top-level-links.js'
 import { relationshipVersion, sentVersion, type Version } from './versions.js'
 import { Visibility } from './visibility.js'
 
@@ -69,11 +68,17 @@ export async function render(call: Call, response: JsonApiResponse): Promise<Ren
     await settleLinkage(call, visibility, graph)
 
   const { nodes } = graph
+  const links = endpoint.method === 'GET' ? topLevelLinks(call, style, primary.neighbours) : undefined
   const content: Content = {
     data: endpoint.linkage ? undefined : primary.many ? nodes.slice(0, count) : (nodes[0] ?? null),
     linkage: endpoint.linkage && endpoint.relationship ? { relationship: endpoint.relationship, members } : undefined,
     included: compound ? nodes.slice(count) : undefined,
-    links: call.purpose === 'request' ? linksOf(call, style, primary, response.links) : undefined,
+    links:
+      call.purpose !== 'request'
+        ? undefined
+        : links && response.links
+          ? { ...links, ...response.links }
+          : (links ?? response.links),
     meta: primary.total === undefined ? meta : { total: primary.total, ...meta },
     jsonapi: call.purpose === 'request' ? call.registry.options.jsonapi : undefined,
   }
@@ -146,29 +151,4 @@ function reuseLinkage(node: Node, { linkage }: Version): void {
       (relationship.many || node.record[relationship.name] !== undefined)
     )
       node.setLinkage(relationship, members)
-}
-
-function linksOf(
-  { exchange, endpoint, id }: Call,
-  style: LinkStyle,
-  { neighbours }: Primary,
-  own: Links | undefined,
-): Links | undefined {
-  if (endpoint.method !== 'GET') return own
-  const url = style.base + exchange.path
-  const { parameters } = exchange
-  const links: Record<string, Link | undefined> = {
-    self: parameters.length ? `${url}?${joinParameters(parameters)}` : url,
-  }
-  if (endpoint.linkage)
-    links.related = linkTo(style, 'related', endpoint.type, endpoint.type.id.encode(id as Id), endpoint.relationship)
-  if (neighbours) {
-    const others = joinParameters(parameters.filter(([name]) => !/^page(\[(?!total])[^\]]*])?(\[\d*])?$/.test(name)))
-    const to = (page: Page | null) => page && `${url}?${others && `${others}&`}${joinParameters(formatPage(page))}`
-    links.first = to(neighbours.first)
-    links.prev = to(neighbours.prev)
-    links.next = to(neighbours.next)
-    links.last = to(neighbours.last)
-  }
-  return own ? { ...links, ...own } : links
 }
