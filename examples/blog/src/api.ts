@@ -1,4 +1,5 @@
 import { notFound, ok, parseQuery, ResourceMux, type Store, storeHandlers } from 'jsonapi-kit'
+import { serveOpenApi } from 'jsonapi-kit/openapi'
 import { callerOf, policies } from './policies.js'
 import { type BlogSchema, schema } from './schema.js'
 
@@ -12,6 +13,14 @@ export function blogApi(store: Store<BlogSchema>) {
     transaction: store.transaction,
     operations: true,
     etag: true,
+  })
+
+  serveOpenApi(api, {
+    info: { title: 'Blog', description: 'Anyone may read. To write, press Authorize and give a token.' },
+    securitySchemes: {
+      token: { type: 'http', scheme: 'bearer', description: 'The demonstration tokens are admin and person-<id>.' },
+    },
+    security: [{}, { token: [] }],
   })
 
   return api.handleAll({

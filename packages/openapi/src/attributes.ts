@@ -1,0 +1,87 @@
+import type { Attribute, Kind, ResourceType } from 'jsonapi-kit'
+import { BIGINT, convert, DATE, type Side } from './convert.js'
+import { embed } from './embed.js'
+import { NULL, STRING } from './json-schema.js'
+import type { Scope } from './scope.js'
+import type { JsonSchema } from './types.js'
+
+/** Where a resource object stands. */
+export type Use = 'response' | 'create' | 'update'
+
+const OF_KIND: Record<Kind, JsonSchema> = {
+  text: STRING,
+  enum: STRING,
+  number: { type: 'number' },
+  boolean: { type: 'boolean' },
+  date: DATE,
+  bigint: BIGINT,
+  json: {},
+}
+
+/** What a value of the attribute's kind is on the wire, `null` aside. */
+export const ofKind = ({ kind, values }: Attribute): JsonSchema =>
+  values ? { type: 'string', enum: values } : OF_KIND[kind]
+
+function notesOf({ title, description, deprecated }: JsonSchema): JsonSchema {
+  return { title, description, deprecated }
+}
+
+/** Asks the validator. One that answers too late is taken to allow `null`. */
+function allowsNull({ validator }: Attribute): boolean {
+  try {
+    const result = validator['~standard'].validate(null)
+    if (!(result instanceof Promise)) return !result.issues && result.value === null
+    result.catch(() => undefined)
+    return true
+  } catch {
+    return false
+  }
+}
+
+const branchesOf = (schema: JsonSchema) => (schema.anyOf ?? schema.oneOf) as readonly JsonSchema[] | undefined
+
+const isOpen = (schema: JsonSchema) =>
+  ['type', '$ref', 'enum', 'const', 'anyOf', 'oneOf', 'allOf'].every((keyword) => schema[keyword] === undefined)
+
+/** Puts the kind wherever the validator's schema is silent, or speaks of a value that does not travel as it is. */
+function withKind(schema: JsonSchema, attribute: Attribute, converted: boolean): JsonSchema {
+  const branches = branchesOf(schema)
+  if (branches)
+    return { ...schema, oneOf: undefined, anyOf: branches.map((branch) => withKind(branch, attribute, converted)) }
+  if (schema.type === 'null' || !(converted || isOpen(schema))) return schema
+  const kind = ofKind(attribute)
+  const nullable = Array.isArray(schema.type) && schema.type.includes('null')
+  return {
+    ...(converted ? { ...notesOf(schema), default: schema.default } : schema),
+    ...(nullable ? { anyOf: [kind, NULL] } : kind),
+    ...(schema.examples ? { examples: schema.examples } : {}),
+  }
+}
+
+function onWire({ options, schemas }: Scope, type: ResourceType, attribute: Attribute, side: Side): JsonSchema {
+  const words = [type.wireName, attribute.wireName]
+  const stated: Record<string, JsonSchema | undefined> = options.attributes?.[type.name] ?? {}
+  const own = Object.hasOwn(stated, attribute.name) && stated[attribute.name]
+  if (own) return embed(schemas, words, own)
+
+  const described = convert(options, type, attribute, side)
+  // The validator knows only the application's value, and an encoding may make anything of that.
+  if (side === 'input' ? attribute.decode : attribute.encode) return notesOf(described ?? {})
+  const schema = embed(schemas, words, described ?? {})
+  if (attribute.kind === 'json') return schema
+  const converted = ['date', 'bigint'].includes(attribute.kind) && !(side === 'input' && attribute.takesText)
+  const silent = isOpen(schema) || (converted && schema.$ref !== undefined)
+  const { $ref: _, ...rest } = schema
+  return withKind(silent && allowsNull(attribute) ? { ...rest, anyOf: [{}, NULL] } : schema, attribute, converted)
+}
+
+/** The schema of one attribute. Only a create has defaults: an update leaves out what it does not change. */
+export function attributeSchema(scope: Scope, type: ResourceType, attribute: Attribute, use: Use): JsonSchema {
+  const schema = onWire(scope, type, attribute, use === 'response' ? 'output' : 'input')
+  return {
+    ...schema,
+    default: use === 'create' ? schema.default : undefined,
+    readOnly: attribute.readOnly || undefined,
+    writeOnly: attribute.writeOnly || undefined,
+  }
+}

@@ -1,0 +1,72 @@
+import type { StandardJSONSchemaV1 } from '@standard-schema/spec'
+import type { Attribute, ResourceType } from 'jsonapi-kit'
+import { mapSchemas } from './json-schema.js'
+import type { OpenApiOptions } from './options.js'
+import type { JsonSchema } from './types.js'
+
+export type Side = 'input' | 'output'
+
+export const DATE: JsonSchema = { type: 'string', format: 'date-time' }
+export const BIGINT: JsonSchema = { type: 'string', pattern: '^-?[0-9]+$', examples: ['1'] }
+
+/** JSON Schema has no dates, bigints or transforms, so each library throws unless it is told what to do with them. */
+const LIBRARY_OPTIONS: Record<string, Record<string, unknown>> = {
+  zod: {
+    unrepresentable: 'any',
+    override({ zodSchema, jsonSchema }: { zodSchema: { _zod: { def: { type: string } } }; jsonSchema: object }) {
+      const { type } = zodSchema._zod.def
+      Object.assign(jsonSchema, type === 'date' ? DATE : type === 'bigint' ? BIGINT : {})
+    },
+  },
+  arktype: { fallback: { date: () => DATE, default: ({ base }: { base: object }) => base } },
+}
+
+function standard({ validator }: Attribute, side: Side): JsonSchema | undefined {
+  const { vendor, jsonSchema }: Partial<StandardJSONSchemaV1.Props> = validator['~standard']
+  try {
+    return jsonSchema?.[side]({ target: 'draft-2020-12', libraryOptions: LIBRARY_OPTIONS[`${vendor}`] })
+  } catch {
+    // A library may refuse to describe a validator. The attribute's kind then does.
+    return undefined
+  }
+}
+
+const CLOCK = /\d{4}-\d\d-\d\d|\d{10}/
+
+/**
+ * Gives the JSON Schema of an attribute's validator, if there is one.
+ *
+ * A library calls a default that is a function, and writes the result down as if it were a constant. So a default is
+ * kept only if a second conversion gives the same, and if it does not look like a reading of the clock.
+ */
+export function convert(
+  options: OpenApiOptions,
+  type: ResourceType,
+  attribute: Attribute,
+  side: Side,
+): JsonSchema | undefined {
+  const once = () => {
+    try {
+      return (options.jsonSchema?.(attribute.validator, side) as JsonSchema | undefined) ?? standard(attribute, side)
+    } catch (cause) {
+      throw new TypeError(`The jsonSchema option failed on ${type.name}.${attribute.name}: ${cause}`, { cause })
+    }
+  }
+  const first = once()
+  if (!first) return undefined
+  const defaults: string[] = []
+  const asText = (value: unknown) => JSON.stringify(value, (_, one) => (typeof one === 'bigint' ? `${one}` : one))
+  const plain = mapSchemas(first, (one) => {
+    if ('default' in one) defaults.push(asText(one.default))
+    return one
+  })
+  const checked = defaults.length
+    ? mapSchemas(once() as JsonSchema, (one) => {
+        if (!('default' in one)) return one
+        const earlier = defaults.shift()
+        const unwanted = attribute.writeOnly || side === 'output'
+        return unwanted || earlier !== asText(one.default) || CLOCK.test(earlier) ? { ...one, default: undefined } : one
+      })
+    : plain
+  return JSON.parse(asText(checked))
+}
