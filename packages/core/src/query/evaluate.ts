@@ -153,7 +153,8 @@ export function compileFilter(source: Source, type: ResourceType, filter: Filter
       const field = type.fields.get(filter.field)
       if (field?.kind !== 'relationship') return onField(filter.field, test)
       const follow = hopper(source, type, membersHop(field, filter.members))
-      return (record) => test([...follow(record)])
+      // Ids alone, as in SQL: the members' other fields may be hidden from the caller.
+      return (record) => test(Array.from(follow(record), ({ id }) => ({ id })))
     }
     default:
       return onField(filter.field, (value) => TEXT_TESTS[filter.op](`${value}`, filter.value))

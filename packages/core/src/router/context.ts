@@ -88,4 +88,6 @@ export interface FindContext<S extends Schema = Schema, T = TypeName<S>, State =
   readonly ids: readonly IdOf<S, T>[]
   /** The rows are about to be written: keep other writers away from them until the transaction ends. */
   readonly lock: boolean
+  /** A mirror relationship of the rows is about to be replaced: also keep others from linking to them. */
+  readonly lockLinks: boolean
 }

@@ -155,7 +155,7 @@ export interface ResourceHandler<S extends Schema, T, State = unknown, Transacti
   delete?: Handler<S, T, State, Transaction, WithId<S, T> & { readonly transaction: Transaction }, undefined>
   /**
    * Fetches whole records by id, in any order, whoever the caller is. The mux uses it for stored rows, link targets, and
-   * includes of which it has only ids. Without it, policies, preconditions and `validate` call `get` for each id.
+   * includes of which it has only ids. `If-Match` needs it. Without it, policies and `validate` call `get` for each id.
    */
   find?: (context: FindContext<S, T, State, Transaction>) => Awaitable<readonly RecordOf<S, T>[]>
   /** Checks a record as it would be after a write. Return what is wrong with it, if anything. */

@@ -98,7 +98,10 @@ export async function inputOf(
   resolveLid?: ReadingRules['resolveLid'],
 ): Promise<ReadInput> {
   const { options, schema } = registry
-  const rules: InputRules = {
+  const rules: InputRules & { isAssigned: unknown } = {
+    isAssigned:
+      options.policies &&
+      (({ name }: { name: string }) => Object.hasOwn(new Access(registry, state).assigned(type) ?? {}, name)),
     strict: options.strict,
     lenient: options.lenient,
     resolveLid,

@@ -47,7 +47,7 @@ export interface AnyAction extends ActionOptions {
 export interface AnyResourceHandler
   extends Partial<Record<'list' | 'get' | 'create' | 'update' | 'delete', AnyHandler>> {
   find?: (
-    context: BaseContext & { readonly ids: readonly Id[]; readonly lock: boolean },
+    context: BaseContext & { readonly ids: readonly Id[]; readonly lock: boolean; readonly lockLinks: boolean },
   ) => Awaitable<readonly AnyRecord[]>
   validate?: (
     record: AnyRecord,

@@ -80,7 +80,7 @@ export interface Operator {
   readonly on: readonly (Kind | 'toMany')[]
   /** Its arguments after the field: each a kind, or a list of the words allowed. */
   readonly args?: readonly (Exclude<Kind, 'enum' | 'json'> | readonly string[])[]
-  /** Gets an attribute's value, which is never `null`, or the members of a to-many that the caller may read. */
+  /** Gets an attribute's value, which is never `null`, or `{ id }` for each member of a to-many that the caller may read. */
   test(value: unknown, args: readonly Value[]): boolean
 }
 
