@@ -1,3 +1,5 @@
+import { once } from 'node:events'
+import type { AddressInfo } from 'node:net'
 import express from 'express'
 import { created, defineSchema, noContent, notFound, ok, type RecordOf, ResourceMux, toOne } from 'jsonapi-kit'
 import { jsonApi } from 'jsonapi-kit/express'
@@ -38,10 +40,8 @@ const api = new ResourceMux(schema)
     find: ({ ids }) => ids.flatMap((id) => people.get(id) ?? []),
   })
 
-const port = Number(process.env.PORT ?? 3000)
-express()
+const server = express()
   .use('/api', jsonApi(api))
-  .listen(port, '127.0.0.1', (error) => {
-    if (error) throw error
-    console.log(`curl 'http://127.0.0.1:${port}/api/articles?include=author'`)
-  })
+  .listen(Number(process.env.PORT ?? 3000), '127.0.0.1')
+await once(server, 'listening')
+console.log(`curl 'http://127.0.0.1:${(server.address() as AddressInfo).port}/api/articles?include=author'`)

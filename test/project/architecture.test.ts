@@ -1,0 +1,71 @@
+import { posix } from 'node:path'
+import ts from 'typescript'
+import { expect, test } from 'vitest'
+import { read, root, sources } from './files.fixture.js'
+
+const LAYERS = ['schema', 'document', 'query', 'http', 'router', 'store']
+const ALLOWED = {
+  core: [/^@standard-schema\/spec$/],
+  client: [/^jsonapi-kit$/],
+  express: [/^jsonapi-kit$/, /^node:/, /^express$/],
+  fastify: [/^jsonapi-kit$/, /^node:/, /^fastify(-plugin)?$/],
+  sql: [/^jsonapi-kit$/, /^node:/, /^kysely$/],
+  openapi: [/^jsonapi-kit$/, /^node:/, /^@standard-schema\/spec$/],
+  testing: [/^jsonapi-kit$/, /^node:/, /^@standard-schema\/spec$/],
+}
+
+const imports = sources.flatMap((file) =>
+  ts.preProcessFile(read(file)).importedFiles.map(({ fileName }) => ({
+    file,
+    target: fileName.startsWith('.') ? posix.join(posix.dirname(file), fileName) : fileName,
+    relative: fileName.startsWith('.'),
+  })),
+)
+const packageOf = (path) => path.split('/')[1]
+const layerOf = (path) => LAYERS.indexOf(path.split('/')[3])
+const listed = (some) => some.map(({ file, target }) => `${file} imports ${target}`)
+
+test('every file of core is in a layer, and imports only from the layers before its own', () => {
+  const inCore = (file) => packageOf(file) === 'core' && file !== 'packages/core/src/index.ts'
+  expect(sources.filter((file) => inCore(file) && layerOf(file) < 0)).toEqual([])
+  const inner = imports.filter(({ file, relative }) => relative && inCore(file))
+  expect(inner.length).toBeGreaterThan(100)
+  expect(listed(inner.filter(({ file, target }) => layerOf(target) < 0 || layerOf(target) > layerOf(file)))).toEqual([])
+})
+
+test('no package reaches into the files of another', () => {
+  expect(
+    listed(imports.filter(({ file, target, relative }) => relative && packageOf(target) !== packageOf(file))),
+  ).toEqual([])
+})
+
+test('each package imports only the public entry and its own peers; core and the client, nothing of Node', () => {
+  const outside = imports.filter(({ relative }) => !relative)
+  expect(
+    listed(outside.filter(({ file, target }) => !ALLOWED[packageOf(file)].some((rule) => rule.test(target)))),
+  ).toEqual([])
+})
+
+test("core and the client compile without Node's globals", () => {
+  for (const name of ['core', 'client'])
+    expect(JSON.parse(read(`packages/${name}/tsconfig.json`)).compilerOptions.types).toEqual([])
+})
+
+test('no package generates code', () => {
+  expect(sources.filter((file) => /\beval\(|new Function\b/.test(read(file)))).toEqual([])
+})
+
+test('every export has a doc comment', () => {
+  const entries = Object.keys(ALLOWED).map((name) => `${root}packages/${name}/src/index.ts`)
+  const paths = { 'jsonapi-kit': [`${root}packages/core/src/index.ts`] }
+  const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, paths, types: [] })
+  const checker = program.getTypeChecker()
+  const exported = entries.flatMap((entry) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry))),
+  )
+  const declared = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)
+  expect(exported.length).toBeGreaterThan(100)
+  expect(
+    exported.filter((symbol) => !declared(symbol).getDocumentationComment(checker).length).map(({ name }) => name),
+  ).toEqual([])
+})

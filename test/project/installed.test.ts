@@ -1,0 +1,99 @@
+import { execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { promisify } from 'node:util'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { blocksOf, fileNameOf, read, root } from './files.fixture.js'
+
+// A new user's folder, outside the checkout: the packed package, and the code and commands of the README and the tutorial.
+
+const folder = mkdtempSync(join(tmpdir(), 'jsonapi-kit-user-'))
+// The settings that `npm test` passes down are about the checkout, not about this folder.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(npm_config_(local_)?prefix|npm_package_|NODE_PATH$)/.test(name)),
+)
+const sh = async (command, cwd = folder) =>
+  (
+    await promisify(execFile)('sh', ['-c', command], {
+      cwd,
+      env: { ...env, npm_config_prefer_offline: 'true', npm_config_audit: 'false' },
+    })
+  ).stdout
+
+/** Starts a program on a free port, and gives a function that runs a page's command against it. */
+async function serve(file) {
+  const child = spawn(process.execPath, [file], {
+    cwd: folder,
+    env: { ...env, PORT: '0' },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
+  const exited = once(child, 'exit')
+  onTestFinished(() => child.kill() && exited)
+  const [line] = await Promise.race([once(child.stdout, 'data'), exited])
+  const origin = /http:\/\/127\.0\.0\.1:\d+/.exec(`${line}`)[0]
+  return (command) => sh(command.replaceAll('http://127.0.0.1:3000', origin))
+}
+
+const commandsOf = (page) => blocksOf(page, 'sh').flatMap((code) => code.replaceAll('\\\n', '').split('\n'))
+const saveFilesOf = (page) => {
+  for (const code of blocksOf(page, 'ts').filter(fileNameOf)) writeFileSync(join(folder, fileNameOf(code)), code)
+}
+
+beforeAll(async () => {
+  await sh(`npm pack --ignore-scripts --silent --pack-destination '${folder}'`, root)
+  await sh('npm init -y && npm pkg set type=module && npm install ./jsonapi-kit-*.tgz')
+}, 120_000)
+afterAll(() => rmSync(folder, { recursive: true }))
+
+test('the package holds its build and nothing else, and brings no peer with it', () => {
+  const files = readdirSync(join(folder, 'node_modules/jsonapi-kit/packages'), { recursive: true }).filter((name) =>
+    name.includes('.'),
+  )
+  expect(files.filter((name) => !/^\w+\/dist\/.*\.(js|d\.ts)$/.test(name) || /\.(test|fixture)\./.test(name))).toEqual(
+    [],
+  )
+  for (const peer of Object.keys(JSON.parse(read('package.json')).peerDependencies))
+    expect(existsSync(join(folder, 'node_modules', peer))).toBe(false)
+})
+
+test.each(['', '/express', '/fastify', '/client', '/openapi', '/testing'])(
+  'jsonapi-kit%s loads with no peer, also by require',
+  async (path) => {
+    expect(Number(await sh(`node -p "Object.keys(require('jsonapi-kit${path}')).length + ''"`))).toBeGreaterThan(0)
+  },
+)
+
+describe('with the peers', () => {
+  beforeAll(async () => {
+    for (const command of commandsOf('docs/tutorial.md').filter((line) => /^npm install (?!.*git\+)/.test(line)))
+      await sh(command)
+    saveFilesOf('README.md')
+    saveFilesOf('docs/tutorial.md')
+    writeFileSync(join(folder, 'tsconfig.json'), blocksOf('docs/tutorial.md', 'json')[0])
+    await sh('npx tsc').catch((error) => expect.fail(error.stdout))
+  }, 240_000)
+
+  test("the README's server answers the README's request", async () => {
+    const run = await serve('server.mjs')
+    const { data, included } = JSON.parse(await run(commandsOf('README.md').find((line) => line.startsWith('curl'))))
+    expect(data).toMatchObject([{ type: 'articles', attributes: { title: 'Hello' } }])
+    expect(included).toMatchObject([{ type: 'people', id: data[0].relationships.author.data.id }])
+  })
+
+  test.each(['express', 'fastify'])("the tutorial's program answers as the tutorial says, on %s", async (framework) => {
+    await sh('rm -f notes.sqlite*')
+    const run = await serve(`dist/on-${framework}.js`)
+    const answers = []
+    for (const command of commandsOf('docs/tutorial.md').filter((line) => line.startsWith('curl')))
+      answers.push(JSON.parse(await run(command)))
+    const [notebook, note, invalid, own, others, anonymous] = answers
+    expect(notebook.data).toMatchObject({ id: '1', attributes: { name: 'Work', owner: 'first' } })
+    expect(note.data.attributes).toEqual({ text: 'Ship it', done: false })
+    expect(invalid.errors).toMatchObject([{ status: '422', source: { pointer: '/data/attributes/name' } }])
+    expect([own.data.length, own.included.length]).toEqual([1, 1])
+    expect(others.errors).toMatchObject([{ status: '404' }])
+    expect(anonymous.errors).toMatchObject([{ status: '401' }])
+  })
+})
