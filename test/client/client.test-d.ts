@@ -1,5 +1,6 @@
+import type { Selected } from 'jsonapi-kit'
 import { serialize, where } from 'jsonapi-kit'
-import { ClientError, createClient, type Selected } from 'jsonapi-kit/client'
+import { ClientError, createClient } from 'jsonapi-kit/client'
 import { expectTypeOf } from 'vitest'
 import { schema } from './schema.fixture.js'
 

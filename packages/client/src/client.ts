@@ -1,8 +1,18 @@
-import type { IdOf, RelationshipName, RequestLinkage, Schema, TargetOf, TypeName } from 'jsonapi-kit'
+import type {
+  CreateRequest,
+  IdOf,
+  RelationshipName,
+  RequestLinkage,
+  Schema,
+  Selected,
+  TargetOf,
+  TypeName,
+  UpdateRequest,
+} from 'jsonapi-kit'
 import type { Operation, OperationBuilder, OperationResults } from './operations.js'
 import type { ActionCallOptions, CallOptions, CollectionOptions, SelectOptions, WriteOptions } from './options.js'
 import type { PageRequest, Result } from './result.js'
-import type { Arity, Changes, Fieldsets, NewRecord, RelationshipOf, Selected, ToManyName } from './selection.js'
+import type { Fieldsets, Members, RelationshipOf, ToManyName } from './selection.js'
 
 /** The options for what a relationship points to. Only a to-many is filtered, sorted and paged. */
 export type MemberOptions<S extends Schema, R, Keys> = CallOptions &
@@ -11,7 +21,7 @@ export type MemberOptions<S extends Schema, R, Keys> = CallOptions &
 /** A paged request for a to-many, and a plain one for a to-one. */
 export type MemberRequest<R, Item> = R extends { readonly many: true }
   ? PageRequest<Item>
-  : Promise<Result<Arity<R, Item>>>
+  : Promise<Result<Members<R, Item>>>
 
 /** Include paths that the compiler knows. */
 export type Literal<Paths> = string extends Paths ? never : Paths
@@ -50,7 +60,7 @@ export interface Client<S extends Schema> {
     const F extends Fieldsets<S> = Record<never, never>,
   >(
     type: T,
-    record: NoInfer<NewRecord<S, T>>,
+    record: NoInfer<CreateRequest<S, T>>,
     options?: WriteOptions & SelectOptions<S, NoInfer<T>, Paths, F>,
   ): Promise<Result<Selected<S, T, Literal<Paths>, F>>>
 
@@ -62,7 +72,7 @@ export interface Client<S extends Schema> {
   >(
     type: T,
     id: NoInfer<IdOf<S, T>>,
-    changes: NoInfer<Changes<S, T>>,
+    changes: NoInfer<UpdateRequest<S, T>>,
     options?: WriteOptions & SelectOptions<S, NoInfer<T>, Paths, F>,
   ): Promise<Result<Selected<S, T, Literal<Paths>, F> | undefined>>
 

@@ -1,6 +1,17 @@
-import type { IdOf, Meta, RelationshipName, RequestLinkage, ResourceType, Schema, TypeName } from 'jsonapi-kit'
+import type {
+  CreateRequest,
+  IdOf,
+  Meta,
+  RelationshipName,
+  RequestLinkage,
+  ResourceType,
+  Schema,
+  Selected,
+  TypeName,
+  UpdateRequest,
+} from 'jsonapi-kit'
 import { linkageDocument, relationshipOf, resourceDocument, updateDocument } from './documents.js'
-import type { Changes, NewRecord, RelationshipOf, Selected, ToManyName } from './selection.js'
+import type { RelationshipOf, ToManyName } from './selection.js'
 import { wireId } from './url.js'
 
 /** One step of `client.operations`. */
@@ -22,11 +33,14 @@ export type OperationResults<Operations> = {
 
 /** Makes operations. Wherever one takes an id, `{ lid }` names a resource that an earlier one creates. */
 export interface OperationBuilder<S extends Schema> {
-  create<T extends TypeName<S>>(type: T, record: NoInfer<NewRecord<S, T>> & { lid?: string }): Operation<Selected<S, T>>
+  create<T extends TypeName<S>>(
+    type: T,
+    record: NoInfer<CreateRequest<S, T>> & { lid?: string },
+  ): Operation<Selected<S, T>>
   update<T extends TypeName<S>>(
     type: T,
     id: NoInfer<IdOf<S, T>> | { lid: string },
-    changes: NoInfer<Changes<S, T>>,
+    changes: NoInfer<UpdateRequest<S, T>>,
   ): Operation<Selected<S, T> | undefined>
   delete<T extends TypeName<S>>(type: T, id: NoInfer<IdOf<S, T>> | { lid: string }): Operation<undefined>
   replaceRelationship<T extends TypeName<S>, Name extends RelationshipName<S, T>>(

@@ -13,7 +13,9 @@ export {
 export { JsonApiError, type JsonApiErrorOptions, type ResponseHeaders } from './json-api-error.js'
 export type { LinkBuilder, LinkTarget } from './links.js'
 export { type ErrorCode, type ErrorDetails, failure } from './problems.js'
+export type { CreateRequest, RequestLinkage, RequestRecord, UpdateRequest } from './request-types.js'
 export type { Resource, ResourceExtras } from './resource.js'
+export type { Selected } from './selected.js'
 export {
   type DocumentOptions,
   type SerializeOptions,
@@ -22,13 +24,7 @@ export {
   serializeRelationship,
   serializeToBytes,
 } from './serialize.js'
-export {
-  type RequestLinkage,
-  type RequestRecord,
-  type RequestReference,
-  type RequestValue,
-  serializeRequest,
-} from './serialize-request.js'
+export { serializeRequest } from './serialize-request.js'
 export { storeErrors } from './store-errors.js'
 export type * from './types.js'
 export { type ValidateOptions, validateDocument } from './validate.js'

@@ -1,51 +1,12 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { AnyRecord, Meta } from '../schema/definition.js'
-import type {
-  AttributesOf,
-  Flat,
-  IdOf,
-  OutputOf,
-  RelationshipName,
-  RelationshipsOf,
-  Switched,
-  TargetOf,
-  TypeName,
-  Unwritable,
-  ValidatorOf,
-} from '../schema/infer.js'
+import type { RelationshipName, RelationshipsOf, TypeName } from '../schema/infer.js'
 import type { Relationship, ResourceType, Schema } from '../schema/model.js'
 import { notAmong } from '../schema/names.js'
 import { fieldOf, idOf, listOf, typeAmong } from '../schema/records.js'
 import { isObject } from '../schema/values.js'
 import { toJson, toWire } from '../schema/wire-values.js'
+import type { RequestLinkage, RequestRecord } from './request-types.js'
 import type { IdentifierObject, ResourceObject } from './types.js'
-
-/** How a request points to one of the types `T`: by id or `lid`, with the type where there are several. */
-export type RequestReference<S extends Schema, T, All = T> = T extends unknown
-  ?
-      | ([All] extends [T] ? IdOf<S, T> : never)
-      | (([All] extends [T] ? { readonly type?: T } : { readonly type: T }) &
-          ({ readonly id: IdOf<S, T> } | { readonly lid: string }))
-  : never
-
-/** What a request may give for a relationship definition. */
-export type RequestLinkage<S extends Schema, R> = R extends { readonly many: true }
-  ? readonly RequestReference<S, TargetOf<R>>[]
-  : RequestReference<S, TargetOf<R>> | null
-
-/** What a request may give for an attribute definition: what its validator takes, or a value that is encoded to that. */
-export type RequestValue<A, Input = StandardSchemaV1.InferInput<ValidatorOf<A>>> = unknown extends Input
-  ? OutputOf<A>
-  : Switched<A, { readonly encode: unknown }> extends true
-    ? OutputOf<A>
-    : Input | Extract<OutputOf<A>, Date | bigint>
-
-/** What {@link serializeRequest} takes: any of the fields that a client may write, with an `id`, a `lid` or neither. */
-export type RequestRecord<S extends Schema, T, A = AttributesOf<S, T>, R = RelationshipsOf<S, T>> = Flat<
-  { id?: IdOf<S, T>; lid?: string } & {
-    -readonly [K in keyof A as Switched<A[K], Unwritable> extends true ? never : K]?: RequestValue<A[K]>
-  } & { -readonly [K in keyof R as Switched<R[K], Unwritable> extends true ? never : K]?: RequestLinkage<S, R[K]> }
->
 
 /**
  * Makes the document of a create or an update: linkage, with no links and no `included`. Read-only fields and keys

@@ -1,8 +1,35 @@
 export { type AttributeDefinition, type AttributeOptions, attribute, type Kind } from './attribute.js'
 export { defineSchema, type SchemaOptions } from './define-schema.js'
-export type * from './definition.js'
+export type {
+  AnyRecord,
+  IncludeOptions,
+  Link,
+  LinkObject,
+  Links,
+  Meta,
+  NamedFilter,
+  Operator,
+  PageOptions,
+  PageStyle,
+  ResourceDefinition,
+  ResourceOptions,
+  Value,
+} from './definition.js'
 export type { Id, IdCodec, IdKind } from './ids.js'
-export type * from './infer.js'
+export type {
+  AttributeName,
+  CreateInput,
+  FieldName,
+  Identifier,
+  IdOf,
+  RecordOf,
+  RelationshipName,
+  RelationshipsOf,
+  Returned,
+  TargetOf,
+  TypeName,
+  UpdateInput,
+} from './infer.js'
 export type { Attribute, Field, Relationship, ResourceType, Schema } from './model.js'
 export type { NameCase } from './names.js'
 export { type AnyIdentifier, partial } from './records.js'
