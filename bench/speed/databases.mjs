@@ -6,7 +6,9 @@ import { makeRecords } from './records.mjs'
 /** Connects to the PostgreSQL at `url`, or makes a SQLite database in memory. */
 export const connect = (url) =>
   new Kysely({
-    dialect: url ? new PostgresDialect({ pool: new pg.Pool({ connectionString: url }) }) : new SqliteDialect({ database: new Sqlite(':memory:') }),
+    dialect: url
+      ? new PostgresDialect({ pool: new pg.Pool({ connectionString: url }) })
+      : new SqliteDialect({ database: new Sqlite(':memory:') }),
   })
 
 export async function fill(db, postgres) {
@@ -36,7 +38,9 @@ export async function fill(db, postgres) {
     created_at: createdAt.toISOString(),
     author_id: author.id,
   }))
-  const commentRows = articles.flatMap(({ id, comments }) => comments.map(({ author, ...rest }) => ({ ...rest, author_id: author.id, article_id: id })))
+  const commentRows = articles.flatMap(({ id, comments }) =>
+    comments.map(({ author, ...rest }) => ({ ...rest, author_id: author.id, article_id: id })),
+  )
   await db.insertInto('people').values(people).execute()
   await db.insertInto('articles').values(articleRows).execute()
   await db.insertInto('comments').values(commentRows).execute()
@@ -48,14 +52,32 @@ export async function fetchPage(db) {
     db.selectFrom('articles').selectAll().orderBy('id').limit(25).execute(),
     db.selectFrom('articles').select(db.fn.countAll().as('total')).executeTakeFirstOrThrow(),
   ])
-  const comments = await db.selectFrom('comments').selectAll().where('article_id', 'in', articles.map(({ id }) => id)).orderBy('id').execute()
+  const comments = await db
+    .selectFrom('comments')
+    .selectAll()
+    .where(
+      'article_id',
+      'in',
+      articles.map(({ id }) => id),
+    )
+    .orderBy('id')
+    .execute()
   const authorIds = [...new Set([...articles, ...comments].map((row) => row.author_id))]
   const people = await db.selectFrom('people').selectAll().where('id', 'in', authorIds).execute()
   const person = new Map(people.map((row) => [row.id, row]))
   const records = new Map(
     articles.map(({ id, title, body, views, featured, created_at, author_id }) => [
       id,
-      { id, title, body, views, featured: !!featured, createdAt: created_at, author: person.get(author_id), comments: [] },
+      {
+        id,
+        title,
+        body,
+        views,
+        featured: !!featured,
+        createdAt: created_at,
+        author: person.get(author_id),
+        comments: [],
+      },
     ]),
   )
   for (const { id, body, likes, author_id, article_id } of comments)

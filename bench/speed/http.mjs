@@ -12,7 +12,11 @@ const CREATE = { path: '/api/articles', method: 'POST', body: JSON.stringify(NEW
 
 /** The first server of a race is its baseline, and the second is the kit. */
 export const RACES = [
-  { label: 'Fastify, the page', request: PAGE, servers: ['baseline', 'kit', 'constant', 'policies', 'etag'].map((name) => `fastify ${name}`) },
+  {
+    label: 'Fastify, the page',
+    request: PAGE,
+    servers: ['baseline', 'kit', 'constant', 'policies', 'etag'].map((name) => `fastify ${name}`),
+  },
   { label: 'Fastify, non-ASCII page', request: PAGE, servers: ['fastify baseline', 'fastify kit'], workload: 'text' },
   { label: 'Express, the page', request: PAGE, servers: ['express baseline', 'express kit', 'express constant'] },
   { label: 'Fastify, one resource', request: ONE, servers: ['fastify baseline', 'fastify kit', 'fastify constant'] },
@@ -26,30 +30,46 @@ export const RACES = [
 export function race({ label, request, servers, workload = 'page' }, { rounds, seconds, databaseUrl }) {
   const { path, ...rest } = request
   const headers = { accept: MEDIA_TYPE, ...(request.body && { 'content-type': MEDIA_TYPE }) }
-  return withWorkers('./http-worker.mjs', servers, { WORKLOAD: workload, DATABASE_URL: databaseUrl }, async (workers) => {
-    const urlOf = (name) => `http://127.0.0.1:${workers[name].ready}${path}`
-    const textOf = async (name) => (await fetch(urlOf(name), { method: request.method, body: request.body, headers })).text()
-    const load = async (name) => {
-      const before = await workers[name].ask('cpu')
-      const result = await autocannon({ url: urlOf(name), headers, connections: 16, duration: seconds, sampleInt: 100, ...rest })
-      if (result.non2xx || result.errors) throw new Error(`${name} failed ${result.non2xx + result.errors} requests.`)
-      const count = result['2xx']
-      return { rate: count / ((result.finish - result.start) / 1000), cpu: ((await workers[name].ask('cpu')) - before) / count }
-    }
-    for (const name of servers) {
-      assertSameResources(name, await textOf(name), await textOf(servers[1]))
-      await load(name)
-    }
+  return withWorkers(
+    './http-worker.mjs',
+    servers,
+    { WORKLOAD: workload, DATABASE_URL: databaseUrl },
+    async (workers) => {
+      const urlOf = (name) => `http://127.0.0.1:${workers[name].ready}${path}`
+      const textOf = async (name) =>
+        (await fetch(urlOf(name), { method: request.method, body: request.body, headers })).text()
+      const load = async (name) => {
+        const before = await workers[name].ask('cpu')
+        const result = await autocannon({
+          url: urlOf(name),
+          headers,
+          connections: 16,
+          duration: seconds,
+          sampleInt: 100,
+          ...rest,
+        })
+        if (result.non2xx || result.errors) throw new Error(`${name} failed ${result.non2xx + result.errors} requests.`)
+        const count = result['2xx']
+        return {
+          rate: count / ((result.finish - result.start) / 1000),
+          cpu: ((await workers[name].ask('cpu')) - before) / count,
+        }
+      }
+      for (const name of servers) {
+        assertSameResources(name, await textOf(name), await textOf(servers[1]))
+        await load(name)
+      }
 
-    const results = await inRounds(servers, rounds, load)
-    const column = (name, key) => results[name].map((one) => one[key])
-    const entries = servers.map((name) => ({
-      name: name.split(' ')[1],
-      rate: median(column(name, 'rate')),
-      cpu: median(column(name, 'cpu')),
-      ratio: medianRatio(column(name, 'rate'), column(servers[0], 'rate')),
-      cpuRatio: medianRatio(column(servers[0], 'cpu'), column(name, 'cpu')),
-    }))
-    return { label, entries }
-  })
+      const results = await inRounds(servers, rounds, load)
+      const column = (name, key) => results[name].map((one) => one[key])
+      const entries = servers.map((name) => ({
+        name: name.split(' ')[1],
+        rate: median(column(name, 'rate')),
+        cpu: median(column(name, 'cpu')),
+        ratio: medianRatio(column(name, 'rate'), column(servers[0], 'rate')),
+        cpuRatio: medianRatio(column(servers[0], 'cpu'), column(name, 'cpu')),
+      }))
+      return { label, entries }
+    },
+  )
 }

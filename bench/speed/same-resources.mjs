@@ -15,7 +15,11 @@ function resourcesOf(text, withLinks) {
     ),
   })
   const all = [data, included].flat()
-  return { primary: [data].flat().map(key), count: all.length, resources: Object.fromEntries(all.map((one) => [key(one), describe(one)])) }
+  return {
+    primary: [data].flat().map(key),
+    count: all.length,
+    resources: Object.fromEntries(all.map((one) => [key(one), describe(one)])),
+  }
 }
 
 /** A contender that gives other resources is doing other work, so its time would mean nothing. */

@@ -13,7 +13,13 @@ export const makeSchema = (inDatabase) =>
   defineSchema({
     articles: {
       id: 'number',
-      attributes: { ...articleFields, createdAt: attribute(z.date().default(() => new Date(0)), { readOnly: true }) },
+      attributes: {
+        ...articleFields,
+        createdAt: attribute(
+          z.date().default(() => new Date(0)),
+          { readOnly: true },
+        ),
+      },
       relationships: {
         author: toOne('people', { required: true }),
         comments: toMany('comments', inDatabase ? { inverse: 'article' } : {}),

@@ -41,5 +41,7 @@ const tasks = {
   },
 }
 
-process.on('message', async ({ task, workload, amount }) => process.send(await tasks[task](WORKLOADS[workload], amount)))
+process.on('message', async ({ task, workload, amount }) =>
+  process.send(await tasks[task](WORKLOADS[workload], amount)),
+)
 process.send('ready')

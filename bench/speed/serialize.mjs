@@ -3,7 +3,13 @@ import { SERIALIZERS } from './serializers.mjs'
 import { inRounds, median, medianRatio } from './statistics.mjs'
 import { withWorkers } from './workers.mjs'
 
-const LABELS = { one: 'One resource', list: 'Flat list of 100', page: 'The page', text: 'The page, non-ASCII', large: 'Ten times the page' }
+const LABELS = {
+  one: 'One resource',
+  list: 'Flat list of 100',
+  page: 'The page',
+  text: 'The page, non-ASCII',
+  large: 'Ten times the page',
+}
 const [KIT, BASELINE] = ['jsonapi-kit', 'json-api-serializer']
 
 /** Records to UTF-8 bytes: each serializer's speed as a multiple of the baseline's. */

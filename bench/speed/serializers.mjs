@@ -8,7 +8,10 @@ import { schema } from './schema.mjs'
 
 const ARTICLE = ['title', 'body', 'views', 'featured', 'createdAt']
 const self = (type, id) => `/api/${type}/${id}`
-const linksOf = (type, id, name) => ({ self: `/api/${type}/${id}/relationships/${name}`, related: `/api/${type}/${id}/${name}` })
+const linksOf = (type, id, name) => ({
+  self: `/api/${type}/${id}/relationships/${name}`,
+  related: `/api/${type}/${id}/${name}`,
+})
 const toBytes = (document) => Buffer.from(JSON.stringify(document))
 const isNested = (data) => typeof (Array.isArray(data) ? data[0] : data).author === 'object'
 const reference = (author) => (typeof author === 'object' ? author : { id: author })
@@ -16,8 +19,15 @@ const reference = (author) => (typeof author === 'object' ? author : { id: autho
 export function baseline(inDatabase) {
   const serializer = new JsonApiSerializer({ jsonapiObject: false })
   const register = (type, whitelist, targets) => {
-    const relationships = Object.entries(targets).map(([name, target]) => [name, { type: target, links: ({ id }) => linksOf(type, id, name) }])
-    serializer.register(type, { whitelist, links: ({ id }) => ({ self: self(type, id) }), relationships: Object.fromEntries(relationships) })
+    const relationships = Object.entries(targets).map(([name, target]) => [
+      name,
+      { type: target, links: ({ id }) => linksOf(type, id, name) },
+    ])
+    serializer.register(type, {
+      whitelist,
+      links: ({ id }) => ({ self: self(type, id) }),
+      relationships: Object.fromEntries(relationships),
+    })
   }
   register('articles', ARTICLE, { author: 'people', comments: 'comments' })
   register('comments', ['body', 'likes'], { author: 'people', ...(inDatabase && { article: 'articles' }) })
@@ -32,9 +42,14 @@ function withBaseline() {
 
 /** It writes no links and leaves ids as they are, so both are seen to in one pass over its result. */
 function withFractal() {
-  const transformer = (type, transform, relationships = {}) => Object.assign(new fractal.Transformer(), { type, transform, relationships })
+  const transformer = (type, transform, relationships = {}) =>
+    Object.assign(new fractal.Transformer(), { type, transform, relationships })
   const people = transformer('people', ({ name, email }) => ({ name, email }))
-  const author = (record) => ({ input: reference(record.author), transformer: people, included: typeof record.author === 'object' })
+  const author = (record) => ({
+    input: reference(record.author),
+    transformer: people,
+    included: typeof record.author === 'object',
+  })
   const comments = transformer('comments', ({ body, likes }) => ({ body, likes }), { author })
   const articles = transformer(
     'articles',

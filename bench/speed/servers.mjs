@@ -62,7 +62,9 @@ const policies = {
 function bareFastify(render) {
   const [records, serializer] = [page(), baseline(false)]
   const input = z.strictObject({ ...articleFields, author: z.coerce.number().int() })
-  const [many, one] = [records, WORKLOADS.one].map((data) => render(() => JSON.stringify(serializer.serialize('articles', data))))
+  const [many, one] = [records, WORKLOADS.one].map((data) =>
+    render(() => JSON.stringify(serializer.serialize('articles', data))),
+  )
   return onFastify((app) => {
     app.addContentTypeParser(MEDIA_TYPE, { parseAs: 'string' }, app.getDefaultJsonParser('error', 'error'))
     app.get('/api/articles', (_request, reply) => void reply.type(MEDIA_TYPE).send(many()))
@@ -103,15 +105,29 @@ async function kitInMemory() {
 
 async function fortuneInMemory() {
   const instance = fortune({
-    article: { title: String, body: String, views: Number, featured: Boolean, createdAt: Date, author: 'person', comments: [Array('comment')] },
+    article: {
+      title: String,
+      body: String,
+      views: Number,
+      featured: Boolean,
+      createdAt: Date,
+      author: 'person',
+      comments: [Array('comment')],
+    },
     comment: { body: String, likes: Number, author: 'person' },
     person: { name: String, email: String },
   })
   const { people, articles } = makeRecords(25)
   const linked = (record) => ({ ...record, author: record.author.id })
   await instance.create('person', people)
-  await instance.create('comment', articles.flatMap(({ comments }) => comments.map(linked)))
-  await instance.create('article', articles.map((article) => ({ ...linked(article), comments: article.comments.map(({ id }) => id) })))
+  await instance.create(
+    'comment',
+    articles.flatMap(({ comments }) => comments.map(linked)),
+  )
+  await instance.create(
+    'article',
+    articles.map((article) => ({ ...linked(article), comments: article.comments.map(({ id }) => id) })),
+  )
   const listener = fortuneHttp(instance, {
     serializers: [[fortuneJsonApi, { prefix: '/api', inflectKeys: false, jsonSpaces: 0 }]],
     settings: { useETag: false, compression: false },

@@ -2,7 +2,8 @@ import { fork } from 'node:child_process'
 
 const nextMessage = (child) =>
   new Promise((resolve, reject) => {
-    const ended = (code) => reject(new Error(`The worker ${child.spawnargs.slice(1).join(' ')} ended with code ${code}.`))
+    const ended = (code) =>
+      reject(new Error(`The worker ${child.spawnargs.slice(1).join(' ')} ended with code ${code}.`))
     child.once('exit', ended).once('message', (message) => {
       child.off('exit', ended)
       resolve(message)
@@ -15,7 +16,9 @@ export async function withWorkers(file, names, env, work) {
   try {
     const workers = {}
     for (const name of names) {
-      const child = fork(new URL(file, import.meta.url), [name], { env: { ...process.env, NODE_ENV: 'production', ...env } })
+      const child = fork(new URL(file, import.meta.url), [name], {
+        env: { ...process.env, NODE_ENV: 'production', ...env },
+      })
       children.push(child)
       const ask = (message) => {
         child.send(message)
