@@ -1,4 +1,4 @@
-import { resilientPool } from 'jsonapi-kit/sql'
+import { resilientPool, resilientSqlite } from 'jsonapi-kit/sql'
 import { Kysely, type KyselyConfig, PostgresDialect, SqliteDialect, sql } from 'kysely'
 import Sqlite from 'libsql'
 import pg from 'pg'
@@ -19,7 +19,7 @@ export function connect(url: string, config: Partial<KyselyConfig> = {}, pool: p
   const options = '-c timezone=Asia/Kathmandu -c datestyle=German'
   const dialect = url.startsWith('postgres')
     ? new PostgresDialect({ pool: resilientPool(new pg.Pool({ connectionString: url, options, ...pool })) })
-    : new SqliteDialect({ database: new Sqlite(url) })
+    : new SqliteDialect({ database: resilientSqlite(new Sqlite(url)) })
   const db: Db = new Kysely({ dialect, ...config })
   opened.push(db)
   return db

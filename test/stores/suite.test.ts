@@ -1,4 +1,5 @@
-import { CamelCasePlugin, ParseJSONResultsPlugin } from 'kysely'
+import { CamelCasePlugin, ParseJSONResultsPlugin, SqliteDialect } from 'kysely'
+import Sqlite from 'libsql'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { storeSuite } from '../../packages/testing/src/store-suite/index.js'
 import { type Db, database, kinds, script } from './databases.fixture.js'
@@ -9,19 +10,22 @@ describe('memory', () => {
 })
 
 const setups = [
-  ...kinds.map((kind) => ({ title: kind, kind, tables: SUITE_TABLES, plugins: [] })),
+  ...kinds.map((kind) => ({ title: kind, kind, tables: SUITE_TABLES, config: {} })),
   {
-    title: 'sqlite with plugins and no foreign keys',
+    title: 'bare libsql, plugins, no foreign keys',
     kind: 'sqlite',
     tables: SUITE_TABLES.replace(/(unique )?references \w+/g, ''),
-    plugins: [new CamelCasePlugin(), new ParseJSONResultsPlugin()],
+    config: {
+      dialect: new SqliteDialect({ database: new Sqlite(':memory:') }),
+      plugins: [new CamelCasePlugin(), new ParseJSONResultsPlugin()],
+    },
   },
 ]
 
-describe.each(setups)('$title', ({ kind, tables, plugins }) => {
+describe.each(setups)('$title', ({ kind, tables, config }) => {
   let db: Db
   beforeAll(async () => {
-    db = await database(kind, tables, { plugins })
+    db = await database(kind, tables, config)
   })
   const makeStore = async () => {
     await script(db, EMPTY_SUITE_TABLES)

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import { memoryStore, type Store } from 'jsonapi-kit'
-import { resilientPool, sqlStore } from 'jsonapi-kit/sql'
+import { resilientPool, resilientSqlite, sqlStore } from 'jsonapi-kit/sql'
 import { Kysely, Migrator, PostgresDialect, SqliteDialect, sql } from 'kysely'
 import Sqlite from 'libsql'
 import pg from 'pg'
@@ -44,7 +44,8 @@ async function migrate(db: Kysely<unknown>, kind: DatabaseKind): Promise<void> {
 async function openPostgres(connectionString: string): Promise<Kysely<unknown>> {
   // With these timeouts, a request gets a 503 where it would otherwise wait without end.
   const timeouts = { connectionTimeoutMillis: 5000, lock_timeout: 5000, statement_timeout: 30_000 }
-  const pool = resilientPool(new pg.Pool({ connectionString, ...timeouts, keepAlive: true }))
+  // Compiling a large filter to machine code takes far longer than running it.
+  const pool = resilientPool(new pg.Pool({ connectionString, ...timeouts, keepAlive: true, options: '-c jit=off' }))
   const db = new Kysely<unknown>({ dialect: new PostgresDialect({ pool }) })
   await migrate(db, 'postgres')
   return db
@@ -52,7 +53,7 @@ async function openPostgres(connectionString: string): Promise<Kysely<unknown>> 
 
 async function openSqlite(path: string): Promise<Kysely<unknown>> {
   const database = new Sqlite(path, { timeout: 5000 })
-  const db = new Kysely<unknown>({ dialect: new SqliteDialect({ database }) })
+  const db = new Kysely<unknown>({ dialect: new SqliteDialect({ database: resilientSqlite(database) }) })
   // In this mode readers do not wait for a writer. The switch ignores the timeout if another instance is making it too.
   for (let tries = 50; ; tries--) {
     try {

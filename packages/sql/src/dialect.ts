@@ -39,7 +39,7 @@ export interface Dialect {
   /** There is one connection and one writer, so the store does the waiting. */
   readonly embedded: boolean
   /** What ends a `select` that locks its rows: against deletion, against changes, or against new references too. */
-  readonly locks: { readonly keep: string; readonly change: string; readonly delete: string }
+  readonly locks: { readonly keep: string; readonly change: string; readonly links: string }
   placeholder(position: number): string
   /** Turns a value into one that the driver can bind. */
   parameter(value: unknown): unknown

@@ -27,7 +27,7 @@ export const anyLink = async (session: Session, link: Link, conditions: Conditio
   (await readKeys(session, link.near.id, conditions, ' limit 1')).length > 0
 
 /** Locks records, in the order of their ids, and gives the ids of those that exist. */
-export function lockRows(session: Session, table: Table, ids: readonly Id[], lock: 'keep' | 'change' | 'delete') {
+export function lockRows(session: Session, table: Table, ids: readonly Id[], lock: 'keep' | 'change' | 'links') {
   const ending = ` order by ${ROW}.${table.id.sql}${session.setup.dialect.locks[lock]}`
   return readKeys(session, table.id, (statement) => [among(statement, ROW, table.id, ids)], ending)
 }

@@ -36,6 +36,8 @@ const SOCKET_CODE = /^(ECONN(REFUSED|RESET|ABORTED)|EPIPE|ETIMEDOUT|E(HOST|NET)(
 const DRIVER_MESSAGE =
   /^(Connection terminated|Client (has encountered a connection error|was closed)|timeout (exceeded when|expired)|Query read timeout)/
 
+const NAME = /"((?:[^"]|"")+)"|[\p{L}\w]+/gu
+
 interface DriverError extends Error {
   readonly code?: unknown
   readonly severity?: string
@@ -54,14 +56,16 @@ function fault({ code, severity, syscall, message, detail, table, column }: Driv
   const kind = STATES.find(([pattern]) => pattern.test(`${code}`))?.[1]
   // The sentence is translated, but the `(a, b)=(…)` in it is not. An index may have expressions: `(lower(a))=`.
   const key = /\((.*?)\)=\(/.exec(detail ?? '')?.[1] ?? ''
-  const columns = column ? [column] : [...key.matchAll(/"([^"]+)"|[\p{L}\w]+/gu)].map((match) => match[1] ?? match[0])
+  const columns = column
+    ? [column]
+    : [...key.matchAll(NAME)].map(([bare, quoted]) => quoted?.replaceAll('""', '"') ?? bare)
   return kind && { kind, table, columns }
 }
 
 export const postgres: Dialect = {
   embedded: false,
   // A change leaves the key alone, so it need not hold up those who only link to the row.
-  locks: { keep: ' for key share', change: ' for no key update', delete: ' for update' },
+  locks: { keep: ' for key share', change: ' for no key update', links: ' for update' },
   placeholder: (position) => `$${position}`,
   // The driver would write a date in local time.
   parameter: (value) => (value instanceof Date ? value.toISOString() : value),

@@ -12,7 +12,7 @@ export async function find(
   session: Session,
   table: Table,
   ids: readonly Id[],
-  { filter, fields, lock }: FindQuery = {},
+  { filter, fields, lock, lockLinks }: FindQuery = {},
   typed = false,
 ): Promise<AnyRecord[]> {
   if (!ids.length) return []
@@ -21,7 +21,8 @@ export async function find(
   const { sql, record } = select(statement, rows, fields, typed)
   const where = whereAll([among(statement, rows.alias, rows.id, ids), ...conditions])
   // Writers that lock in the same order cannot deadlock.
-  const locking = lock ? ` order by ${statement.refer(rows.alias, rows.id)}${session.setup.dialect.locks.change}` : ''
+  const clause = session.setup.dialect.locks[lockLinks ? 'links' : 'change']
+  const locking = lock ? ` order by ${statement.refer(rows.alias, rows.id)}${clause}` : ''
   return (await session.query(statement, `select ${sql} from ${from}${where}${locking}`)).map(record)
 }
 

@@ -13,13 +13,21 @@ function within<Result>(promise: Promise<Result>, milliseconds: number, why: str
   })
 }
 
+function signal(): [Promise<void>, () => void] {
+  let send = () => {}
+  const sent = new Promise<void>((resolve) => {
+    send = resolve
+  })
+  return [sent, send]
+}
+
 const INSIDE = 'Inside a transaction, use only the store that it gives, and its `db`. Gave up'
 
 /** Runs statements, on the pool or in one transaction. */
 export class Session {
   readonly #plain: Database
   /** Savepoints cannot overlap, so the writes of one transaction take turns. */
-  #turn: Promise<unknown> = Promise.resolve()
+  #turn = { started: Promise.resolve(), ended: Promise.resolve() }
 
   constructor(
     readonly setup: Setup,
@@ -70,10 +78,7 @@ export class Session {
     let begun = false
     const attempt = async () => {
       let abandoned = false
-      let connected = () => {}
-      const connection = new Promise<void>((resolve) => {
-        connected = resolve
-      })
+      const [connection, connected] = signal()
       const result = this.db.transaction().execute(async (db) => {
         if (abandoned) throw new Error('The caller has stopped waiting.')
         connected()
@@ -107,14 +112,14 @@ export class Session {
 
   async #savepoint<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
     const earlier = this.#turn
-    let done = () => {}
-    const own = new Promise<void>((resolve) => {
-      done = resolve
-    })
-    this.#turn = earlier.then(() => own)
+    const [started, start] = signal()
+    const [ended, end] = signal()
+    this.#turn = { started, ended: earlier.ended.then(() => ended) }
     const name = `jsonapi_kit_${this.depth}`
     try {
-      await within(earlier, this.setup.lockTimeout, INSIDE)
+      // The timeout is for one write that never ends, not for a long queue.
+      await earlier.started
+      await within(earlier.ended, this.setup.lockTimeout, INSIDE).finally(start)
       await this.run(`savepoint ${name}`)
       try {
         const result = await work(new Session(this.setup, this.db, this.depth + 1))
@@ -125,7 +130,7 @@ export class Session {
         throw error
       }
     } finally {
-      done()
+      end()
     }
   }
 

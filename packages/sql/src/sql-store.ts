@@ -44,7 +44,7 @@ export interface SqlStoreOptions {
  *
  * @example
  * ```ts
- * const db = new Kysely<Tables>({ dialect: new SqliteDialect({ database: new Database('blog.sqlite') }) })
+ * const db = new Kysely<Tables>({ dialect: new SqliteDialect({ database: resilientSqlite(database) }) })
  * const store = sqlStore(schema, db, { articles: { table: 'posts' } })
  * await store.check()
  * ```

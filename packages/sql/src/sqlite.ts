@@ -67,14 +67,15 @@ function fault(error: Error): Fault | undefined {
   if (/^(parser stack overflow|Expression tree is too large)/.test(message)) return { kind: 'complex' }
   if (!code.startsWith('SQLITE_CONSTRAINT')) return undefined
   const kind = CONSTRAINTS.find(([pattern]) => pattern.test(message))?.[1] ?? 'conflict'
-  const named = kind === 'check' ? [] : [...message.matchAll(/([^\s.]+)\.([^\s,]+)/g)]
+  const list = /^(?:(?:UNIQUE|NOT NULL) constraint failed:|cannot store .*? column) (.*)/.exec(message)?.[1] ?? ''
+  const named = [...list.matchAll(/([^.]+)\.(.+?)(?:, |$)/g)]
   return { kind, table: named[0]?.[1], columns: named.map((match) => match[2] as string) }
 }
 
 export const sqlite: Dialect = {
   embedded: true,
   // A transaction holds the lock on the whole database from its start.
-  locks: { keep: '', change: '', delete: '' },
+  locks: { keep: '', change: '', links: '' },
   placeholder: () => '?',
 
   parameter(value) {

@@ -93,7 +93,7 @@ export async function link(
 
 /** Clears the links itself, so that the result does not depend on foreign keys, which polymorphic links cannot have. */
 export async function remove(session: Session, table: Table, id: Id): Promise<boolean> {
-  if (!(await lockRows(session, table, [id], 'delete')).length) return false
+  if (!(await lockRows(session, table, [id], 'links')).length) return false
   const owners = [...session.setup.tables.links.values()].filter(({ relationship }) => !relationship.owner)
   for (const link of owners) {
     const { holder, near, far, relationship } = link
