@@ -3,7 +3,7 @@ import { anyOf, arrayOf, constant, objectOf, STRING } from './json-schema.js'
 import { jsonapi, meta } from './members.js'
 import { inputOf } from './operation.js'
 import { fieldsParameters } from './parameters.js'
-import { identifier, resource, withLocalId } from './resources.js'
+import { identifier, resource, sampleIdentifier, withLocalId } from './resources.js'
 import { failures } from './responses.js'
 import type { Scope } from './scope.js'
 import type { JsonSchema, OpenApiOperation } from './types.js'
@@ -43,7 +43,10 @@ export function atomicOperation(scope: Scope): OpenApiOperation {
   const operation = scope.schemas.refer(['atomic', 'operation'], () =>
     anyOf([...writes.map((route) => counterpart(scope, route)), byUrl]),
   )
-  const operations = { ...arrayOf(operation), minItems: 1, maxItems: scope.mux.limits.operations }
+  // A sample that a tool makes up would hold one of each operation, removals too.
+  const updated = writes.find(({ intent }) => intent === 'update')?.type
+  const examples = [[updated ? { op: 'update', data: sampleIdentifier(updated) } : { op: 'add', href: '', data: {} }]]
+  const operations = { ...arrayOf(operation), minItems: 1, maxItems: scope.mux.limits.operations, examples }
   const data = types.length ? anyOf(types.map((type) => resource(scope, type))) : undefined
   const results = { 'atomic:results': arrayOf(objectOf({ data, meta: meta(scope) })), jsonapi: jsonapi(scope) }
   return {

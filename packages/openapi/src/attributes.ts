@@ -44,12 +44,11 @@ const isOpen = (schema: JsonSchema) =>
   ['type', '$ref', 'enum', 'const', 'anyOf', 'oneOf', 'allOf'].every((keyword) => schema[keyword] === undefined)
 
 /** Puts the kind wherever the validator's schema is silent, or speaks of a value that does not travel as it is. */
-function withKind(schema: JsonSchema, attribute: Attribute, converted: boolean): JsonSchema {
+function withKind(schema: JsonSchema, kind: JsonSchema, converted: boolean): JsonSchema {
   const branches = branchesOf(schema)
   if (branches)
-    return { ...schema, oneOf: undefined, anyOf: branches.map((branch) => withKind(branch, attribute, converted)) }
+    return { ...schema, oneOf: undefined, anyOf: branches.map((branch) => withKind(branch, kind, converted)) }
   if (schema.type === 'null' || !(converted || isOpen(schema))) return schema
-  const kind = ofKind(attribute)
   const nullable = Array.isArray(schema.type) && schema.type.includes('null')
   return {
     ...(converted ? { ...notesOf(schema), default: schema.default } : schema),
@@ -69,10 +68,12 @@ function onWire({ options, schemas }: Scope, type: ResourceType, attribute: Attr
   if (side === 'input' ? attribute.decode : attribute.encode) return notesOf(described ?? {})
   const schema = embed(schemas, words, described ?? {})
   if (attribute.kind === 'json') return schema
-  const converted = ['date', 'bigint'].includes(attribute.kind) && !(side === 'input' && attribute.takesText)
+  const asText = side === 'input' && attribute.takesText
+  const travelsAsText = attribute.kind === 'date' || attribute.kind === 'bigint'
+  const [kind, converted] = [asText && !travelsAsText ? STRING : ofKind(attribute), travelsAsText && !asText]
   const silent = isOpen(schema) || (converted && schema.$ref !== undefined)
   const { $ref: _, ...rest } = schema
-  return withKind(silent && allowsNull(attribute) ? { ...rest, anyOf: [{}, NULL] } : schema, attribute, converted)
+  return withKind(silent && allowsNull(attribute) ? { ...rest, anyOf: [{}, NULL] } : schema, kind, converted)
 }
 
 /** The schema of one attribute. Only a create has defaults: an update leaves out what it does not change. */

@@ -33,10 +33,12 @@ export function filterParameters({ mux: { schema, limits } }: Scope, type: Resou
       ? query(name, `Equal to this. ${others}`, value)
       : queryList(name, `Any of these. ${others}`, value, limits.filterValues)
   }
-  const ofRelationship = ({ wireName, many, target }: Relationship) => {
-    const others = operators(wireName, ORDER, many && target ? 'toMany' : undefined)
-    return queryList(`filter[${wireName}]`, `Linked to any of these ids. ${others}`, STRING, limits.filterValues)
-  }
+  const ofRelationship = ({ wireName, many, target, targets }: Relationship) =>
+    // An id means nothing without its type, so a polymorphic relationship has a parameter for each.
+    (target ? [wireName] : targets.map((one) => `${wireName}:${one.wireName}`)).map((path) => {
+      const others = operators(path, ORDER, many && target ? 'toMany' : undefined)
+      return queryList(`filter[${path}]`, `Linked to any of these ids. ${others}`, STRING, limits.filterValues)
+    })
   return [
     query(
       'filter',
@@ -45,7 +47,7 @@ export function filterParameters({ mux: { schema, limits } }: Scope, type: Resou
     ),
     queryList('filter[id]', `Any of these. ${operators('id', ORDER)}`, STRING, limits.filterValues),
     ...type.attributes.filter(({ filterable, kind }) => filterable && kind !== 'json').map(ofAttribute),
-    ...type.relationships.filter(({ filterable }) => filterable && limits.relationshipHops > 0).map(ofRelationship),
+    ...type.relationships.filter(({ filterable }) => filterable && limits.relationshipHops > 0).flatMap(ofRelationship),
     ...Object.keys(type.options.filters ?? {}).map((name) =>
       query(`filter[${schema.wireName(name)}]`, 'A filter that this API defines.', STRING),
     ),

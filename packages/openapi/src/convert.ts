@@ -13,9 +13,13 @@ export const BIGINT: JsonSchema = { type: 'string', pattern: '^-?[0-9]+$', examp
 const LIBRARY_OPTIONS: Record<string, Record<string, unknown>> = {
   zod: {
     unrepresentable: 'any',
-    override({ zodSchema, jsonSchema }: { zodSchema: { _zod: { def: { type: string } } }; jsonSchema: object }) {
+    override({ zodSchema, jsonSchema }: { zodSchema: { _zod: { def: { type: string } } }; jsonSchema: JsonSchema }) {
       const { type } = zodSchema._zod.def
-      Object.assign(jsonSchema, type === 'date' ? DATE : type === 'bigint' ? BIGINT : {})
+      // Tools show the minimum as a sample, and that of z.int() is no value that anyone wants.
+      if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER && jsonSchema.maximum === Number.MAX_SAFE_INTEGER)
+        Object.assign(jsonSchema, { examples: [0], ...jsonSchema })
+      if (type === 'date' || type === 'bigint')
+        Object.assign(jsonSchema, { ...(type === 'date' ? DATE : BIGINT), ...jsonSchema })
     },
   },
   arktype: { fallback: { date: () => DATE, default: ({ base }: { base: object }) => base } },

@@ -5,7 +5,7 @@ import type { JsonSchema } from './types.js'
 // The members that JSON:API defines, which are the same for every schema.
 
 export const meta = ({ schemas }: Scope): JsonSchema =>
-  schemas.refer(['meta'], () => ({ type: 'object', additionalProperties: true }))
+  schemas.refer(['meta'], () => ({ type: 'object', additionalProperties: true, examples: [{}] }))
 
 const link = (scope: Scope): JsonSchema =>
   scope.schemas.refer(['link'], () =>

@@ -10,10 +10,10 @@ import type { JsonSchema, OpenApiOperation } from './types.js'
 /** The end of the operation's id, and its summary, which the name of the type or the relationship finishes. */
 const WORDING: Record<Intent, readonly [string, string]> = {
   list: ['list', 'List'],
-  get: ['get', 'Get one of'],
-  create: ['create', 'Create one of'],
-  update: ['update', 'Update one of'],
-  delete: ['delete', 'Delete one of'],
+  get: ['get', 'Get one of the'],
+  create: ['create', 'Create one of the'],
+  update: ['update', 'Update one of the'],
+  delete: ['delete', 'Delete one of the'],
   related: ['related', 'Get the related'],
   getRelationship: ['get', 'Get the linkage of'],
   updateRelationship: ['update', 'Replace'],

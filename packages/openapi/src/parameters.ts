@@ -17,7 +17,7 @@ export function takesIfMatch({ mux: { options, routes } }: Scope, route: Route):
 
 /** Long lists of parameters recur on many routes, so each parameter is a component. */
 const shared = ({ parameters }: Scope, words: readonly string[], parameter: OpenApiParameter): OpenApiReference =>
-  parameters.refer([...words, parameter.name], () => parameter, JSON.stringify(parameter))
+  parameters.refer([...words, parameter.name], () => parameter, JSON.stringify([words, parameter]))
 
 /** A parser of the application's own may take anything, so nothing is claimed about its family. */
 export function fieldsParameters({ mux, parameters }: Scope, types: readonly ResourceType[]): OpenApiReference[] {

@@ -13,6 +13,11 @@ export function idSchema({ id }: ResourceType): JsonSchema {
   return { type: 'string', minLength: 1, examples: id.kind !== 'string' && id.decode('1') ? ['1'] : undefined }
 }
 
+export const sampleIdentifier = (type: ResourceType) => ({
+  type: type.wireName,
+  id: idSchema(type).format ? UUID : '1',
+})
+
 /** In atomic operations, a `lid` may stand for the id of a resource that an earlier operation added. */
 export function withLocalId(
   type: ResourceType,
@@ -68,9 +73,16 @@ function fieldSections(scope: Scope, type: ResourceType, use: Use, local: boolea
       if (!response) return objectOf({ data }, ['data'])
       return objectOf({ data, links: (relationship.many ? pageLinks : links)(scope), meta: meta(scope) })
     })
+  // A sample that a tool makes up would name every relationship, and so replace it when it is sent.
+  const needed = type.relationships.filter(({ wireName }) => requiredOf(type.relationships, use).includes(wireName))
+  const sample = needed.map(({ wireName, targets }) => [
+    wireName,
+    { data: sampleIdentifier(targets[0] as ResourceType) },
+  ])
+  const examples = response ? undefined : [Object.fromEntries(sample)]
   return {
     attributes: fieldsFor(type.attributes, use).length ? attributes() : undefined,
-    relationships: fieldsFor(type.relationships, use).length ? relationships() : undefined,
+    relationships: fieldsFor(type.relationships, use).length ? { ...relationships(), examples } : undefined,
   }
 }
 

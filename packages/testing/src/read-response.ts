@@ -19,13 +19,15 @@ export interface TestResponse {
 
 const MOST_FINDINGS = 10
 
+export const isJsonApi = ({ headers }: Response): boolean =>
+  headers.get('content-type')?.split(';', 1)[0]?.trim().toLowerCase() === MEDIA_TYPE
+
 /** Throws if the response claims to be JSON:API and is not. */
 export async function readResponse(request: Request, response: Response): Promise<TestResponse> {
   const { status, headers } = response
   const bytes = new Uint8Array(await response.arrayBuffer())
   const text = new TextDecoder().decode(bytes)
-  const essence = headers.get('content-type')?.split(';', 1)[0]?.trim().toLowerCase()
-  if (essence !== MEDIA_TYPE || request.method === 'HEAD') return { status, headers, document: undefined, text, bytes }
+  if (!isJsonApi(response) || request.method === 'HEAD') return { status, headers, document: undefined, text, bytes }
 
   const { pathname, search, searchParams } = new URL(request.url)
   const what = `The ${status} for ${request.method} ${pathname}${search}`

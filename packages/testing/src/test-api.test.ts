@@ -125,6 +125,13 @@ test('it uploads and downloads', async () => {
   ])
 })
 
+test('fetch hands over a download before it ends', async () => {
+  const endless = new ReadableStream({ start: (controller) => controller.enqueue(Uint8Array.of(1)) })
+  const caller = testApi(withAction(() => download(endless, 'text/event-stream')))
+  const { body } = await caller.fetch(new Request('http://localhost/notes/run'))
+  expect((await body.getReader().read()).value).toEqual(Uint8Array.of(1))
+})
+
 test('the signal reaches the handler', async () => {
   const controller = new AbortController()
   const api = withAction(({ signal }) => {

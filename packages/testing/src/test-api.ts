@@ -1,6 +1,6 @@
 import { failure, type JsonApiRequest, type Link, MEDIA_TYPE, type ResourceMux, type Schema } from 'jsonapi-kit'
 import { encodeBody, mergeHeaders, type TestBody, type TestHeaders, type TestRequestOptions } from './make-request.js'
-import { readResponse, type TestResponse } from './read-response.js'
+import { isJsonApi, readResponse, type TestResponse } from './read-response.js'
 
 /** Who is calling. */
 export interface TestCaller<State> {
@@ -100,7 +100,8 @@ export function testApi<S extends Schema, State, Transaction>(
     baseUrl,
     async fetch(given) {
       const response = await send(given, mergeHeaders(options.headers, given.headers))
-      await readResponse(given, response.clone())
+      // A download is left to stream.
+      if (isJsonApi(response)) await readResponse(given, response.clone())
       return response
     },
   }
