@@ -4,24 +4,20 @@ import type { BlogSchema } from './schema.js'
 export type Caller = { role: 'guest' } | { role: 'admin' } | { role: 'person'; id: number }
 
 /** Demonstration tokens, which anyone can forge. A real application verifies a session or a signed token here. */
-export function callerOf({ headers: { authorization } }: JsonApiRequest): Caller {
-  if (authorization === undefined) return { role: 'guest' }
+export function callerOf({ method, headers: { authorization } }: JsonApiRequest): Caller {
+  if (authorization === undefined) {
+    if (method === 'GET' || method === 'HEAD') return { role: 'guest' }
+    throw unauthorized('Writing needs a token.')
+  }
   const [, token, id] = /^[Bb]earer +(admin|person-(\d{1,15}))$/.exec(authorization) ?? []
   if (!token) throw unauthorized('The demonstration tokens are "admin" and "person-<id>".')
   return id ? { role: 'person', id: Number(id) } : { role: 'admin' }
 }
 
-function signedIn(caller: Caller) {
-  if (caller.role === 'guest') throw unauthorized('Writing needs a token.')
-  return caller
-}
+const isAdmin = ({ state }: { state: Caller }) => state.role === 'admin'
 
-const adminOnly = ({ state }: { state: Caller }) => signedIn(state).role === 'admin'
-
-const ownArticles: Rule<BlogSchema, 'articles', Caller> = ({ state, where }) => {
-  const caller = signedIn(state)
-  return caller.role === 'admin' || where.eq('author', caller.id)
-}
+const ownArticles: Rule<BlogSchema, 'articles', Caller> = ({ state, where }) =>
+  state.role === 'person' ? where.eq('author', state.id) : state.role === 'admin'
 
 export const policies: Policies<BlogSchema, Caller> = {
   articles: {
@@ -39,13 +35,10 @@ export const policies: Policies<BlogSchema, Caller> = {
       const published = where.eq('article.status', 'published')
       return state.role === 'guest' ? published : where.or(published, where.eq('article.author', state.id))
     },
-    write: ({ state, where }) => {
-      const caller = signedIn(state)
-      return caller.role === 'admin' || where.eq('author', caller.id)
-    },
+    write: ({ state, where }) => (state.role === 'person' ? where.eq('author', state.id) : state.role === 'admin'),
   },
-  people: { read: true, write: adminOnly, fields: { email: { read: ({ state }) => state.role === 'admin' } } },
-  tags: { read: true, write: adminOnly },
-  images: { read: true, write: adminOnly },
-  videos: { read: true, write: adminOnly },
+  people: { read: true, write: isAdmin, fields: { email: { read: isAdmin } } },
+  tags: { read: true, write: isAdmin },
+  images: { read: true, write: isAdmin },
+  videos: { read: true, write: isAdmin },
 }

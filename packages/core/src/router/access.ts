@@ -1,6 +1,7 @@
 import { type Filter, NOTHING } from '../query/filter.js'
 import type { AnyRecord } from '../schema/definition.js'
 import type { Field, ResourceType } from '../schema/model.js'
+import { notAmong } from '../schema/names.js'
 import { isObject } from '../schema/values.js'
 import type { Registry } from './registry.js'
 import type { AnyRule } from './untyped.js'
@@ -34,21 +35,25 @@ export class Access {
   }
 
   assigned(type: ResourceType): AnyRecord | undefined {
-    return this.policy(type)?.assign?.({ state: this.state })
+    const assign = this.policy(type)?.assign
+    if (!assign) return undefined
+    const values: unknown = assign({ state: this.state })
+    const mistake = (detail: string) => new TypeError(`The assign rule of ${type.name} ${detail}`)
+    if (!isObject(values) || values instanceof Promise)
+      throw mistake(`must give an object, at once. It gave: ${describe(values)}.`)
+    for (const [name, value] of Object.entries(values)) {
+      if (!type.fields.has(name)) throw mistake(`is wrong: ${notAmong(name, 'one of its fields', type.fields.keys())}`)
+      if (value === undefined) throw mistake(`gave undefined for ${name}. For no value, give null or leave it out.`)
+    }
+    return values
   }
 
   /** The fields that the caller may not read, with those that would give one away. */
   hidden(type: ResourceType): ReadonlySet<string> {
     let hidden = this.hiddenFields.get(type)
     if (!hidden) {
-      const denied = (of: ResourceType, name: string) => !this.allows(of, name, 'read')
-      const names = [...type.fields.values()]
-        .filter((field) => {
-          if (denied(type, field.name)) return true
-          if (field.kind === 'relationship') return !!field.owner && denied(field.owner.parent, field.owner.name)
-          return !!field.compute && field.reads.some((name) => denied(type, name))
-        })
-        .map(({ name }) => name)
+      const names: string[] = []
+      for (const field of type.fields.values()) if (this.isHidden(type, field)) names.push(field.name)
       hidden = names.length ? new Set(names) : NO_FIELDS
       this.hiddenFields.set(type, hidden)
     }
@@ -57,6 +62,13 @@ export class Access {
 
   mayWrite(type: ResourceType, field: Field): boolean {
     return this.allows(type, field.name, 'write')
+  }
+
+  private isHidden(type: ResourceType, field: Field): boolean {
+    if (!this.allows(type, field.name, 'read')) return true
+    if (field.kind === 'relationship')
+      return !!field.owner && !this.allows(field.owner.parent, field.owner.name, 'read')
+    return !!field.compute && field.reads.some((name) => !this.allows(type, name, 'read'))
   }
 
   private policy(type: ResourceType) {

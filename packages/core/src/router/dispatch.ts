@@ -7,6 +7,7 @@ import { asResponse, asThrown, toError } from './failures.js'
 import { guard, needsGuard } from './guard.js'
 import { missing } from './primary.js'
 import type { AnyContext, AnyMiddleware } from './untyped.js'
+import { readVersionFirst } from './versions.js'
 
 /** Runs middleware, then the guard, then the handler. Pass the result to {@link succeeded}. */
 export function dispatch(call: Call): Awaitable<JsonApiResponse> {
@@ -50,8 +51,7 @@ async function through(
 
 function handle(call: Call, context: AnyContext): Awaitable<JsonApiResponse> {
   const { endpoint } = call
-  const writesLinkage = endpoint.linkage && endpoint.method !== 'GET'
-  return writesLinkage || needsGuard(call) ? handleGuarded(call, context) : endpoint.handle(context)
+  return endpoint.linkage || needsGuard(call) ? handleGuarded(call, context) : endpoint.handle(context)
 }
 
 async function handleGuarded(call: Call, context: AnyContext): Promise<JsonApiResponse> {
@@ -59,8 +59,9 @@ async function handleGuarded(call: Call, context: AnyContext): Promise<JsonApiRe
   try {
     context.query = call.handlerQuery
     if (needsGuard(call) && !(await guard(call, context))) return noContent()
+    if (endpoint.intent === 'getRelationship' && call.versioned) await readVersionFirst(call)
     const response = await endpoint.handle(context)
-    if (response instanceof JsonApiError) throw response
+    if (response?.errors) throw asThrown(response)
     return response
   } catch (error) {
     // A missing row must look like a hidden one, however the handler words it.

@@ -1,11 +1,8 @@
-import { failure, repoint } from '../document/problems.js'
+import { failure } from '../document/problems.js'
 import { fieldPointer, storeErrors } from '../document/store-errors.js'
 import type { AnyRecord } from '../schema/definition.js'
-import type { Field, Relationship, ResourceType } from '../schema/model.js'
-import { type AnyIdentifier, identifierOf, keyOf, listOf, type Member, toMember } from '../schema/records.js'
-import type { Call } from './call.js'
-import { checkRule, violations, withChanges } from './guard-rows.js'
-import { markUnwritten } from './lookup.js'
+import type { Field, Relationship } from '../schema/model.js'
+import { type AnyIdentifier, keyOf, listOf, type Member, toMember } from '../schema/records.js'
 import type { Visibility } from './visibility.js'
 
 export type Change = 'replace' | 'add' | 'remove'
@@ -13,33 +10,43 @@ export type Change = 'replace' | 'add' | 'remove'
 export const unwritable = (field: Field) =>
   failure('forbidden_field', `You may not change ${field.wireName}.`, { pointer: fieldPointer(field) })
 
-const keys = (members: readonly Member[]) => members.map(keyOf)
+export const cannotCheckLinks = ({ parent, name }: Relationship, remedy: string) =>
+  new Error(`A write to ${parent.name}.${name} cannot be checked. ${remedy}`)
 
 /** A relationship's value in a record or an input. */
 export const asValue = <One>({ many }: Relationship, members: readonly One[]): readonly One[] | One | null =>
   many ? members : (members[0] ?? null)
 
+/** Makes the test of whether a resource is one of these. */
+export function among(members: readonly Member[]): (member: Member) => boolean {
+  const keys = new Set(members.map(keyOf))
+  return (member) => keys.has(keyOf(member))
+}
+
+export function except(members: readonly Member[], others: readonly Member[]): Member[] {
+  const isOther = among(others)
+  return members.filter((member) => !isOther(member))
+}
+
 /** The members after a change. */
 export function applied(current: readonly Member[], change: Change, given: readonly Member[]): readonly Member[] {
   if (change === 'replace') return given
-  const named = new Set(keys(change === 'add' ? current : given))
-  const fresh = (members: readonly Member[]) => members.filter((member) => !named.has(keyOf(member)))
-  return change === 'add' ? [...current, ...fresh(given)] : fresh(current)
+  return change === 'add' ? [...current, ...except(given, current)] : except(current, given)
 }
 
-/** Checks one change to one relationship of the resource that is written. */
-export class LinkGuard {
-  private readonly given: readonly Member[]
+/** One change to one relationship of the resource that is written. */
+export class LinkChange {
+  /** As the caller gave them, and after {@link LinkChange.check} as the handler is to get them. */
+  members: readonly Member[]
 
   constructor(
-    private readonly call: Call,
     private readonly visibility: Visibility,
-    private readonly relationship: Relationship,
-    private readonly change: Change,
+    readonly relationship: Relationship,
+    readonly change: Change,
     input: unknown,
     private readonly stored: AnyRecord | undefined,
   ) {
-    this.given = listOf(relationship, input).map((one) => {
+    this.members = listOf(relationship, input).map((one) => {
       const { type, id, meta } = one as AnyIdentifier
       return { ...toMember(relationship.targets, { type, id }), meta }
     })
@@ -48,115 +55,59 @@ export class LinkGuard {
   /** All the members that are stored, hidden ones too. */
   async current(): Promise<readonly Member[]> {
     if (!this.stored) return []
-    const { parent, name } = this.relationship
     const [members] = await this.visibility.lookup.members(this.relationship, [this.stored], false)
     if (members) return members
-    throw new Error(
-      `A write to ${parent.name}.${name} cannot be checked without its members. Give it a load, or return it from get.`,
-    )
+    throw cannotCheckLinks(this.relationship, 'Give it a load, or return its members from find or get.')
   }
 
-  /** Gives the members to hand to the handler, or `undefined` if the change is to be ignored. */
-  async check(locked: boolean): Promise<readonly Member[] | undefined> {
+  /** A relationship that may not be written can still be echoed, as the caller saw it. */
+  async checkUnchanged(): Promise<void> {
+    const { relationship, change, members } = this
+    const before = await this.visible(await this.current())
+    const [was, is] = [before, applied(before, change, members)].map((list) => {
+      const keys = list.map(keyOf)
+      return JSON.stringify(relationship.ordered ? keys : keys.sort())
+    })
+    if (was !== is) throw unwritable(relationship)
+  }
+
+  /** Checks the targets, and keeps hidden members linked. Says whether there is still a change to make. */
+  async check(): Promise<boolean> {
     const { relationship, change, visibility } = this
-    const restricted = visibility.restricts(relationship.targets)
-    if (locked) {
-      const [seen = []] = await visibility.visible([await this.current()])
-      const [before, after] = [keys(seen), keys(applied(seen, change, this.given))]
-      const same = relationship.ordered ? before.join() === after.join() : before.sort().join() === after.sort().join()
-      if (same) return undefined
-      throw unwritable(relationship)
+    if (visibility.restricts(relationship.targets)) {
+      this.members = await this.visibleTargets()
+      // A to-one in the caller's own row may always be pointed elsewhere.
+      const repoints = !relationship.many && !relationship.owner && this.members.length > 0
+      if (change === 'replace' && !repoints && !(await this.keepHidden())) return false
     }
-    if (!restricted) return this.given
-
-    // Every target is fetched, so that a hidden one and a missing one fail in the same way and the same order.
-    const [found = []] = await visibility.lookup.complete([this.given], () => true, true)
-    const allowed = new Set(keys((await visibility.visible([found])).flat()))
-    if (change === 'remove') return this.given.filter((member) => allowed.has(keyOf(member)))
-    const absent = this.given.find((member) => !allowed.has(keyOf(member)))
-    if (absent) throw storeErrors.targetNotFound(relationship, absent.type, absent.id)
-    if (change === 'add' || (!relationship.many && !relationship.owner && this.given.length)) return this.given
-    return this.keepHidden()
+    if (relationship.required && !this.members.length) throw storeErrors.required(relationship)
+    return true
   }
 
-  /** What the caller cannot see, they cannot mean to unlink. */
-  private async keepHidden(): Promise<readonly Member[] | undefined> {
-    const { relationship, given } = this
+  private async visible(members: readonly Member[]): Promise<readonly Member[]> {
+    return (await this.visibility.visible([members]))[0] ?? []
+  }
+
+  private async visibleTargets(): Promise<readonly Member[]> {
+    // Every target is fetched, so that a hidden one and a missing one fail in the same way and the same order.
+    const [found = []] = await this.visibility.lookup.complete([this.members], () => true, true)
+    const visible = await this.visible(found)
+    const [absent] = this.change === 'remove' ? [] : except(this.members, visible)
+    if (absent) throw storeErrors.targetNotFound(this.relationship, absent.type, absent.id)
+    return visible
+  }
+
+  /** What the caller cannot see, they cannot mean to unlink. Gives `false` if that leaves a to-one as it is. */
+  private async keepHidden(): Promise<boolean> {
+    const { relationship, members: given } = this
     const current = await this.current()
-    const seen = new Set(keys((await this.visibility.visible([current])).flat()))
-    const isHidden = (member: Member) => !seen.has(keyOf(member))
-    if (!relationship.many) {
-      if (current.some(isHidden) && given.length) throw unwritable(relationship)
-      if (current.some(isHidden)) return undefined
-      if (relationship.required && !given.length) throw storeErrors.required(relationship)
-      return given
-    }
+    const isVisible = among(await this.visible(current))
+    if (current.every(isVisible)) return true
+    if (!relationship.many && given.length) throw unwritable(relationship)
     // Hidden members keep their places, and the given ones fill the others.
     let used = 0
-    const merged = current.flatMap((member) => (isHidden(member) ? member : (given[used++] ?? [])))
-    return [...merged, ...given.slice(used)]
-  }
-
-  /**
-   * A relationship that mirrors another holds no link of its own. Each row on the other side that gains or loses the
-   * parent is thus updated, and must pass what an update of it would.
-   */
-  async checkOwners(members: readonly Member[], parent: Member): Promise<void> {
-    const { call, visibility, relationship, change } = this
-    const { owner } = relationship
-    if (!owner || !(call.access || call.registry.entry(owner.parent).handler?.validate)) return
-    const type = owner.parent
-    const current = await this.current()
-    const [before, after] = [new Set(keys(current)), new Set(keys(applied(current, change, members)))]
-    const changed = [
-      ...members.filter((one) => !before.has(keyOf(one)) && after.has(keyOf(one))),
-      ...current.filter((one) => !after.has(keyOf(one))),
-    ]
-    const rows = await this.rows(type, changed)
-    const links = await visibility.lookup.members(owner, rows, false)
-    const updated = rows.map((row, i) => {
-      const gains = after.has(keyOf({ type: type.name, id: row.id as string }))
-      const held = links[i] ?? (owner.many ? this.fail(`${type.name}.${owner.name} has no load`) : [])
-      const next = applied(held, !gains ? 'remove' : owner.many ? 'add' : 'replace', [parent])
-      const value = asValue(
-        owner,
-        next.map((one) => (one === parent ? { ...one.record, ...identifierOf(one) } : identifierOf(one))),
-      )
-      return markUnwritten(withChanges(type, row, { [owner.name]: value }))
-    })
-    if (!rows.length) return
-    const pointer = fieldPointer(relationship)
-    const rule = call.access?.write(type, 'update')
-    await checkRule(
-      visibility,
-      type,
-      [...rows, ...updated],
-      rule,
-      `You may not update the ${type.wireName} that this would link or unlink.`,
-      pointer,
-    )
-    for (const [i, record] of updated.entries()) {
-      const error = await violations(call, type, record, rows[i])
-      if (error) throw repoint(error, () => pointer)
-    }
-  }
-
-  private async rows(type: ResourceType, members: readonly Member[]): Promise<AnyRecord[]> {
-    const found = await this.visibility.lookup.find(
-      type,
-      members.map(({ id }) => id),
-      { lock: true },
-    )
-    return members.map((member) => {
-      const row = (found ?? this.fail(`${type.name} has neither find nor get`)).get(keyOf(member))
-      if (row) return row
-      throw storeErrors.targetNotFound(this.relationship, type, member.id)
-    })
-  }
-
-  private fail(reason: string): never {
-    throw new Error(
-      `A write to ${this.relationship.parent.name}.${this.relationship.name} cannot be checked, since ${reason}.`,
-    )
+    const merged = current.flatMap((member) => (isVisible(member) ? (given[used++] ?? []) : member))
+    this.members = [...merged, ...given.slice(used)]
+    return relationship.many
   }
 }

@@ -5,16 +5,17 @@ import type { Filter } from '../query/filter.js'
 import type { AnyRecord } from '../schema/definition.js'
 import type { Id } from '../schema/ids.js'
 import type { ResourceType } from '../schema/model.js'
-import { fieldOf, keyOf } from '../schema/records.js'
+import { keyOf } from '../schema/records.js'
 import type { Call } from './call.js'
 import { missing } from './primary.js'
 import type { Visibility } from './visibility.js'
 
 /** Fetches the row that the URL names. One that the caller may not read is as missing as one that does not exist. */
-export async function storedRow(call: Call, visibility: Visibility, lock: boolean): Promise<AnyRecord> {
+export async function storedRow(visibility: Visibility, lock: boolean, lockLinks = false): Promise<AnyRecord> {
+  const { call } = visibility
   const { type, method, path } = call.endpoint
   const id = call.id as Id
-  const found = await visibility.lookup.find(type, [id], { lock })
+  const found = await visibility.lookup.find(type, [id], { lock, lockLinks })
   if (!found)
     throw new Error(`${method} ${path} cannot be checked without the stored row. Give ${type.name} a get or a find.`)
   const row = found.get(keyOf({ type: type.name, id }))
@@ -33,12 +34,7 @@ export async function checkRule(
   if ((await visibility.meeting(type, rows, rule)).length < rows.length) throw failure('forbidden', detail, { pointer })
 }
 
-/** A copy of a record with changes. Fields are copied by name as well, since a class may hold them in getters. */
-export function withChanges(type: ResourceType, record: AnyRecord, changes: AnyRecord): AnyRecord {
-  const copy: Record<string, unknown> = { ...record, id: record.id }
-  for (const name of type.fields.keys()) if (fieldOf(record, name) !== undefined) copy[name] = record[name]
-  return { ...copy, ...changes }
-}
+export const validates = ({ registry }: Call, type: ResourceType): boolean => !!registry.entry(type).handler?.validate
 
 /** Runs a type's `validate` on a record as it would be after a write. */
 export async function violations(
@@ -48,7 +44,10 @@ export async function violations(
   stored: AnyRecord | undefined,
 ): Promise<JsonApiError | undefined> {
   const found = await registry.entry(type).handler?.validate?.(record, exchange.contextWith({ stored }))
-  if (!found || found instanceof JsonApiError) return found
+  if (found === undefined || found instanceof JsonApiError) return found
+  // Reading `false` or a message as no objection would let the write through.
+  if (!Array.isArray(found))
+    throw new TypeError(`The validate of ${type.name} must give an array of violations, an error or undefined.`)
   const errors = found.map(({ field: name, detail, code }) => {
     const field = type.fields.get(name ?? '')
     const pointer = field ? fieldPointer(field) : name === 'id' ? '/data/id' : '/data'

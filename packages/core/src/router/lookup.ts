@@ -8,6 +8,8 @@ import type { Id } from '../schema/ids.js'
 import type { Relationship, ResourceType } from '../schema/model.js'
 import { idOf, keyOf, listOf, type Member, membersOf, partial, typeAmong } from '../schema/records.js'
 import { Call, fieldsRead, NO_INPUT, storedFields } from './call.js'
+import type { Endpoint } from './endpoints.js'
+import { asThrown, toError } from './failures.js'
 import type { AnyLoadContext } from './untyped.js'
 
 /** The members that a `load` gave for each parent, and what it says of them. */
@@ -17,6 +19,20 @@ export interface LoadResult {
   readonly authorized: boolean
 }
 
+interface FindOptions {
+  readonly lock?: boolean
+  readonly lockLinks?: boolean
+  /** `get` costs a call for each id, so it stands in for `find` only where a decision depends on it. */
+  readonly useGet?: boolean
+}
+
+/** What is known of one relationship of one record. */
+interface Known {
+  readonly members: readonly Member[]
+  /** They are the members after a write that is yet to be made, so `load` would give others. */
+  readonly assumed: boolean
+}
+
 const EVERY_MEMBER = { filter: undefined, sort: [], limit: undefined, budget: undefined }
 
 /** Stands in for the record of a member of which only the id is known. */
@@ -24,50 +40,58 @@ export const recordOf = ({ record, type, id }: Member): AnyRecord => record ?? p
 
 /** Fetches records through the application's handlers, whoever the caller is, so that the mux can make its decisions. */
 export class Lookup {
-  private readonly fetched = new WeakMap<AnyRecord, Map<Relationship, readonly Member[]>>()
+  private readonly known = new Map<Relationship, Map<AnyRecord, Known>>()
 
   /** Lets in-memory evaluation see what was fetched, without changing the application's records. */
   readonly source: Source
 
   constructor(private readonly call: Call) {
-    const related = (record: AnyRecord, relationship: Relationship) =>
-      this.fetched.get(record)?.get(relationship) ?? membersOf(record, relationship)
-    this.source = { schema: call.registry.schema, related }
+    this.source = { schema: call.registry.schema, related: (record, relationship) => this.atHand(relationship, record) }
   }
 
-  /**
-   * Fetches whole records, by key. Gives `undefined` if the type has no way to.
-   * `get` costs a call for each id, so it serves only where a rule depends on it.
-   */
+  canFind(type: ResourceType): boolean {
+    const { handler } = this.call.registry.entry(type)
+    return !!(handler?.find ?? handler?.get)
+  }
+
+  /** Fetches whole records, by key. Gives `undefined` if the type has no way to. */
   async find(
     type: ResourceType,
     ids: readonly Id[],
-    { lock = false, useGet = true } = {},
+    { lock = false, lockLinks = false, useGet = true }: FindOptions = {},
   ): Promise<Map<string, AnyRecord> | undefined> {
     const { registry, exchange } = this.call
-    const find = registry.entry(type).handler?.find
-    const endpoint = useGet ? registry.endpoint({ intent: 'get', type: type.name }) : undefined
+    const found = new Map<string, AnyRecord>()
+    if (!ids.length) return found
     const distinct = [...new Set(ids)]
-    const records: AnyRecord[] = []
-    if (!distinct.length) return new Map()
-    if (find) for (const record of await find(exchange.contextWith({ ids: distinct, lock }))) records.push(record)
-    else if (!endpoint) return undefined
-    else {
-      const query = { ...readQuery({ ...endpoint.rules, parsers: {} }, [], false), include: undefined }
-      for (const id of distinct) {
-        const context = new Call(exchange, endpoint, id, query, NO_INPUT, 'lookup').context()
-        const response = await (async () => endpoint.handle(context))().catch((error: unknown) => {
-          if (error instanceof JsonApiError) return error
-          throw error
-        })
-        if (response.status === 404 || ('data' in response && response.data === null)) continue
-        if (response.errors) throw new JsonApiError(response.errors, response)
-        if (!('data' in response && response.data))
-          throw new Error(`The mux needs a record from the get of ${type.name}, which gave none.`)
-        records.push(response.data as AnyRecord)
-      }
+    const find = registry.entry(type).handler?.find
+    if (find) {
+      for (const record of await find(exchange.contextWith({ ids: distinct, lock, lockLinks })))
+        found.set(keyOf({ type: type.name, id: idOf(type, record) }), record)
+      return found
     }
-    return new Map(records.map((record) => [keyOf({ type: type.name, id: idOf(type, record) }), record]))
+    const endpoint = useGet && registry.endpoint({ intent: 'get', type: type.name })
+    if (!endpoint) return undefined
+    for (const id of distinct) {
+      const record = await this.get(endpoint, id)
+      if (record) found.set(keyOf({ type: type.name, id }), record)
+    }
+    return found
+  }
+
+  private async get(endpoint: Endpoint, id: Id): Promise<AnyRecord | undefined> {
+    const { registry, exchange } = this.call
+    const query = { ...readQuery({ ...endpoint.rules, parsers: {} }, [], false), include: undefined }
+    try {
+      const response = await endpoint.handle(new Call(exchange, endpoint, id, query, NO_INPUT, 'lookup').context())
+      if (response instanceof JsonApiError) throw response
+      if (response.errors) throw asThrown(response)
+      if (response.data !== undefined) return (response.data as AnyRecord | null) ?? undefined
+    } catch (error) {
+      if (toError(registry, error).status === 404) return undefined
+      throw error
+    }
+    throw new Error(`The mux needs a record from the get of ${endpoint.type.name}, which gave none. Give it a find.`)
   }
 
   /** Gives members their records, where their type has a way to. Those that turn out not to exist are dropped. */
@@ -75,18 +99,22 @@ export class Lookup {
     lists: readonly (readonly Member[])[],
     wanted: (member: Member) => boolean,
     useGet: boolean,
-  ): Promise<Member[][]> {
-    const lacking = lists.flat().filter((member) => !member.record && wanted(member))
+  ): Promise<readonly (readonly Member[])[]> {
+    const lacks = (member: Member) => !member.record && wanted(member)
+    const lacking = new Map<ResourceType, Id[]>()
+    for (const members of lists)
+      for (const member of members)
+        if (lacks(member) && !lacking.get(member.type)?.push(member.id)) lacking.set(member.type, [member.id])
+    if (!lacking.size) return lists
+
     const found = new Map<ResourceType, Map<string, AnyRecord> | undefined>()
-    for (const type of new Set(lacking.map((member) => member.type))) {
-      const ids = lacking.filter((member) => member.type === type).map(({ id }) => id)
-      found.set(type, await this.find(type, ids, { useGet }))
-    }
+    for (const [type, ids] of lacking) found.set(type, await this.find(type, ids, { useGet }))
     return lists.map((members) =>
       members.flatMap((member) => {
-        const records = member.record || !wanted(member) ? undefined : found.get(member.type)
-        const record = records?.get(keyOf(member))
-        return !records ? member : record ? { ...member, record } : []
+        const records = lacks(member) ? found.get(member.type) : undefined
+        if (!records) return member
+        const record = records.get(keyOf(member))
+        return record ? { ...member, record } : []
       }),
     )
   }
@@ -122,40 +150,56 @@ export class Lookup {
     records: readonly AnyRecord[],
     nested: boolean,
   ): Promise<(readonly Member[] | undefined)[]> {
-    const known = (record: AnyRecord) => this.source.related?.(record, relationship)
-    const remember = (parents: readonly AnyRecord[], lists: readonly (readonly Member[])[]) => {
-      for (const [i, parent] of parents.entries())
-        this.fetched.set(parent, (this.fetched.get(parent) ?? new Map()).set(relationship, lists[i] ?? []))
-    }
-    const pending = [...new Set(records)].filter(
-      (record) => known(record)?.some((member) => nested && !member.record) ?? true,
+    const current = () => records.map((record) => this.atHand(relationship, record))
+    const lacks = (members: readonly Member[] | undefined) => !members || (nested && members.some((one) => !one.record))
+    const lists = current()
+    const pending = [...new Set(records.filter((_, i) => lacks(lists[i])))]
+    if (!pending.length) return lists
+
+    await this.findMembers(relationship, pending)
+    const stored = pending.filter((record) => !this.isAssumed(relationship, record))
+    await this.loadMembers(
+      relationship,
+      stored.filter((record) => lacks(this.atHand(relationship, record))),
     )
-    // Ids in the record win over `load`, which knows only what is stored: the record may be one that is yet to be written.
-    const withIds = pending.filter(known)
-    if (withIds.length) {
-      const useGet =
-        !!this.call.access && (!this.call.registry.loadOf(relationship) || withIds.some((one) => unwritten.has(one)))
-      remember(
-        withIds,
-        await this.complete(
-          withIds.map((record) => known(record) ?? []),
-          () => true,
-          useGet,
-        ),
-      )
-    }
-    const rest = pending.filter(
-      (record) => !unwritten.has(record) && (known(record)?.some((member) => !member.record) ?? true),
-    )
-    const unknown = pending.filter((record) => unwritten.has(record) && !known(record))
-    const parents = [...rest, ...unknown]
-    if (parents.length) {
-      const { schema } = this.call.registry
-      const fields = (name: string) => storedFields(schema.type(name), schema.type(name).fields.keys())
-      const loaded = await this.load(relationship, parents, { query: EVERY_MEMBER, fields, readable: () => undefined })
-      if (loaded) remember(parents, loaded.members)
-    }
-    return records.map(known)
+    return current()
+  }
+
+  /** Says which members a record is going to have after a write. */
+  assume(relationship: Relationship, record: AnyRecord, members: readonly Member[]): void {
+    this.remember(relationship, record, { members, assumed: true })
+  }
+
+  /** Fetches the records of the members whose ids are at hand. */
+  private async findMembers(relationship: Relationship, records: readonly AnyRecord[]): Promise<void> {
+    const { access, registry } = this.call
+    const parents = records.filter((record) => this.atHand(relationship, record))
+    const assumed = parents.map((record) => this.isAssumed(relationship, record))
+    const useGet = !!access && (!registry.loadOf(relationship) || assumed.includes(true))
+    const given = parents.map((record) => this.atHand(relationship, record) ?? [])
+    for (const [i, members] of (await this.complete(given, () => true, useGet)).entries())
+      this.remember(relationship, parents[i] as AnyRecord, { members, assumed: !!assumed[i] })
+  }
+
+  private async loadMembers(relationship: Relationship, parents: readonly AnyRecord[]): Promise<void> {
+    if (!parents.length) return
+    const { schema } = this.call.registry
+    const fields = (name: string) => storedFields(schema.type(name), schema.type(name).fields.keys())
+    const loaded = await this.load(relationship, parents, { query: EVERY_MEMBER, fields, readable: () => undefined })
+    for (const [i, members] of loaded?.members.entries() ?? [])
+      this.remember(relationship, parents[i] as AnyRecord, { members, assumed: false })
+  }
+
+  private atHand(relationship: Relationship, record: AnyRecord): readonly Member[] | undefined {
+    return this.known.get(relationship)?.get(record)?.members ?? membersOf(record, relationship)
+  }
+
+  private isAssumed(relationship: Relationship, record: AnyRecord): boolean {
+    return !!this.known.get(relationship)?.get(record)?.assumed
+  }
+
+  private remember(relationship: Relationship, record: AnyRecord, known: Known): void {
+    this.known.set(relationship, (this.known.get(relationship) ?? new Map()).set(record, known))
   }
 
   /** Fetches the related records that a filter and a sort are going to read. */
@@ -195,12 +239,4 @@ export class Lookup {
     await this.prepare(target, [...reached], hop.filter)
     return [...reached]
   }
-}
-
-const unwritten = new WeakSet<AnyRecord>()
-
-/** Marks a record as it would be after a write. Where it names members, `load` would give the old ones. */
-export function markUnwritten(record: AnyRecord): AnyRecord {
-  unwritten.add(record)
-  return record
 }

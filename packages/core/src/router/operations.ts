@@ -1,3 +1,4 @@
+import { JsonApiError } from '../document/json-api-error.js'
 import { failure, repoint } from '../document/problems.js'
 import { cannotCheck } from '../http/entity-tags.js'
 import { ATOMIC_EXTENSION, formatMediaType } from '../http/media-type.js'
@@ -116,11 +117,9 @@ class Batch {
       throw new TypeError(
         `The handler of ${endpoint.method} ${endpoint.path} must return records to be an atomic operation.`,
       )
-    // The extension gives no data to the result of a change to a relationship.
-    const { text = '{}', resource } = await render(
-      call,
-      endpoint.linkage ? { status: 202, meta: response.meta } : response,
-    )
+    // The extension gives no data to the result of a removal, or of a change to a relationship.
+    const dataless = endpoint.linkage || endpoint.intent === 'delete'
+    const { text = '{}', resource } = await render(call, dataless ? { status: 202, meta: response.meta } : response)
     if (lid !== undefined) {
       const assigned = resource?.id ?? ((read.input as AnyRecord).id as Id | undefined)
       if (assigned === undefined)
@@ -179,9 +178,13 @@ class Batch {
         '/href',
       )
     const path = url.slice(prefix.length)
-    const target = registry.resolve(METHODS[op], path)
-    if (target && !target.action) return target
-    if (!target && !registry.resolve('GET', path)) throw repoint(notFoundAt(registry, path), () => '/href')
+    try {
+      const target = registry.resolve(METHODS[op], path)
+      if (target && !target.action) return target
+      if (!target && !registry.resolve('GET', path)) throw notFoundAt(registry, path)
+    } catch (error) {
+      throw error instanceof JsonApiError ? repoint(error, () => '/href') : error
+    }
     throw invalidOperation(`${quote(href)} is not a target of ${op}.`, '/href')
   }
 }

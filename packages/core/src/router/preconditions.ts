@@ -3,7 +3,7 @@ import type { RequestHeaders } from '../http/message.js'
 import type { AnyRecord } from '../schema/definition.js'
 import type { Id } from '../schema/ids.js'
 import type { Call } from './call.js'
-import { relationshipVersion, resourceVersion } from './versions.js'
+import { membersVersion, resourceVersion } from './versions.js'
 import type { Visibility } from './visibility.js'
 
 /** The name of a precondition that a write carries, if it has one. */
@@ -17,11 +17,12 @@ export function isConditional({ purpose, exchange, registry, endpoint, id }: Cal
   if (!header) return false
   // With no resource in the URL there is nothing that could match, which is all that If-None-Match asks.
   if (id === undefined && header === 'If-None-Match') return false
-  const { handler } = registry.entry(endpoint.type)
   if (id === undefined) throw cannotCheck(header, 'the URL names no resource')
   if (!registry.options.etag) throw cannotCheck(header, 'this API has no entity tags')
   if (!registry.options.transaction) throw cannotCheck(header, 'this API has no transactions')
-  if (!handler?.find && !handler?.get) throw cannotCheck(header, 'the resource cannot be read')
+  // `get` will not do: it cannot be told to keep other writers away between the check and the write.
+  if (!registry.entry(endpoint.type).handler?.find)
+    throw cannotCheck(header, `the handler of ${endpoint.type.wireName} has no find, to lock the resource with`)
   return true
 }
 
@@ -30,8 +31,10 @@ export async function checkPreconditions(call: Call, visibility: Visibility, sto
   const { type, relationship } = call.endpoint
   const matches = async (header: string, name: string) => {
     if (isAny(header)) return true
-    const members = relationship && (await relationshipVersion(visibility, relationship, call.id as Id, stored))
+    const members = relationship && (await membersVersion(visibility, relationship, call.id as Id, stored))
     if (members && namesVersion(header, members)) return true
+    if (relationship && !members && !header.includes('.'))
+      throw cannotCheck(name, `the members of ${relationship.wireName} cannot be read`)
     const { hash, lacks } = await resourceVersion(call, visibility, type, stored)
     if (lacks) throw cannotCheck(name, `${lacks} cannot be read`)
     return namesVersion(header, hash)

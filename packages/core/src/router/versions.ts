@@ -3,9 +3,9 @@ import type { AnyRecord } from '../schema/definition.js'
 import type { Id } from '../schema/ids.js'
 import type { Relationship, ResourceType } from '../schema/model.js'
 import { fieldOf, idOf, isPartial, keyOf, type Member } from '../schema/records.js'
-import { toJson } from '../schema/wire-values.js'
 import type { Call } from './call.js'
-import type { Visibility } from './visibility.js'
+import { canonical, withChanges } from './stored-values.js'
+import { Visibility } from './visibility.js'
 
 // A version is a hash of the state that a write could overwrite, as far as the caller may read it. So it needs no
 // column, and every process works out the same one.
@@ -38,7 +38,7 @@ export async function resourceVersion(
     if (attribute.compute || attribute.writeOnly || hidden?.has(attribute.name)) continue
     const value = fieldOf(record, attribute.name)
     if (value === undefined && (isPartial(record) || !attribute.optional)) lacks = attribute.wireName
-    state.push(value ?? null)
+    state.push(canonical(attribute, value))
   }
   for (const relationship of type.relationships) {
     if (!relationship.replace || hidden?.has(relationship.name)) continue
@@ -47,18 +47,19 @@ export async function resourceVersion(
     else lacks = relationship.wireName
     state.push(members ? keysOf(relationship, members) : null)
   }
-  return { hash: await digest(toJson(state) as string), lacks, linkage }
+  return { hash: await digest(JSON.stringify(state)), lacks, linkage }
 }
 
 /** The version of a record that is being sent. One that is incomplete is fetched again, to agree with later checks. */
 export async function sentVersion(call: Call, visibility: Visibility, { type, id, record }: Member): Promise<Version> {
   const version = await resourceVersion(call, visibility, type, record as AnyRecord)
   const stored = version.lacks && (await visibility.lookup.find(type, [id]))?.get(keyOf({ type: type.name, id }))
-  return stored ? resourceVersion(call, visibility, type, stored) : version
+  // What is sent wins. If a write came between the two reads, the tag must not stand for values that the client never saw.
+  return stored ? resourceVersion(call, visibility, type, withChanges(type, stored, record as AnyRecord)) : version
 }
 
 /** Covers all the members of a relationship, whichever page of them was read. `undefined` if they cannot be had. */
-export async function relationshipVersion(
+export async function membersVersion(
   visibility: Visibility,
   relationship: Relationship,
   id: Id,
@@ -67,8 +68,28 @@ export async function relationshipVersion(
   const { parent } = relationship
   let [members] = await visibility.members(relationship, [stored ?? { id }], { records: false })
   if (!members && !stored) {
-    const found = (await visibility.lookup.find(parent, [id]))?.get(keyOf({ type: parent.name, id }))
+    const found = (await visibility.lookup.find(parent, [id], { useGet: false }))?.get(keyOf({ type: parent.name, id }))
     if (found) [members] = await visibility.members(relationship, [found], { records: false })
   }
   return members && digest(JSON.stringify([parent.name, `${id}`, relationship.name, keysOf(relationship, members)]))
+}
+
+const readFirst = new WeakMap<Call, Promise<string | undefined>>()
+
+/** Read after the handler's page, the version of a relationship could cover a member that the client never saw. */
+export async function readVersionFirst(call: Call): Promise<void> {
+  const version = membersVersion(new Visibility(call), call.endpoint.relationship as Relationship, call.id as Id)
+  readFirst.set(call, version)
+  // A failure waits for the response, since the handler's 404 for a missing parent comes first.
+  await version.catch(() => undefined)
+}
+
+/** The version in the tag of a response at a relationship URL. Middleware that answers by itself gives none. */
+export async function relationshipVersion(
+  visibility: Visibility,
+  relationship: Relationship,
+  id: Id,
+): Promise<string | undefined> {
+  const { call } = visibility
+  return call.endpoint.method === 'GET' ? readFirst.get(call) : membersVersion(visibility, relationship, id)
 }

@@ -5,7 +5,7 @@ import { both, type Filter } from '../query/filter.js'
 import type { SortKey } from '../query/query.js'
 import type { AnyRecord } from '../schema/definition.js'
 import type { Relationship, ResourceType } from '../schema/model.js'
-import { type Member, membersOf } from '../schema/records.js'
+import { keyOf, type Member, membersOf } from '../schema/records.js'
 import { type Call, fieldsRead, storedFields } from './call.js'
 import { Lookup, recordOf } from './lookup.js'
 
@@ -17,6 +17,15 @@ export interface MemberRequest {
   readonly sort?: readonly SortKey[] | undefined
   readonly limit?: number | undefined
   readonly budget?: number | undefined
+}
+
+type Lists = readonly (readonly Member[])[]
+
+/** Keeps the `meta` of a record's own identifiers, which `load` knows nothing of. */
+function withMeta(loaded: readonly Member[], held: readonly Member[] | undefined): readonly Member[] {
+  if (!held?.some(({ meta }) => meta)) return loaded
+  const metas = new Map(held.map((member) => [keyOf(member), member.meta]))
+  return loaded.map((member) => ({ ...member, meta: metas.get(keyOf(member)) }))
 }
 
 /** Turns a record's lack of a field into the 400 of the parameter that needs it. */
@@ -33,8 +42,9 @@ export function orUnsupported<Result>(parameter: string, evaluate: () => Result)
 /** Decides which records a caller may see. Whatever it cannot decide fails, with an error that says why. */
 export class Visibility {
   private helper: Lookup | undefined = undefined
+  private reading: Map<ResourceType, boolean> | undefined = undefined
 
-  constructor(private readonly call: Call) {}
+  constructor(readonly call: Call) {}
 
   get lookup(): Lookup {
     this.helper ??= new Lookup(this.call)
@@ -60,32 +70,42 @@ export class Visibility {
     } catch (cause) {
       if (!(cause instanceof NotLoaded)) throw cause
       const remedy =
-        'Return that field, give its type a find or its relationship a load, or apply the rule and say `authorized: true`.'
+        'Return that field, or apply the rule and say `authorized: true`. A find serves for a bare id, and a load for a relationship.'
       throw new Error(`The policy of ${type.name} cannot be checked. ${cause.message} ${remedy}`, { cause })
     }
   }
 
   /** Whether the row rule needs more of a member than its id. */
-  readonly ruleReads = ({ type }: Member): boolean => fieldsRead(type, this.call.access?.rows(type)).length > 0
+  readonly ruleReads = ({ type }: Member): boolean => {
+    this.reading ??= new Map()
+    if (!this.reading.has(type)) this.reading.set(type, fieldsRead(type, this.call.access?.rows(type)).length > 0)
+    return !!this.reading.get(type)
+  }
 
   /** Leaves the hidden members out of each list. */
-  async visible(given: readonly (readonly Member[])[]): Promise<(readonly Member[])[]> {
+  async visible(given: Lists): Promise<Lists> {
+    const { access } = this.call
     const lists = await this.lookup.complete(given, this.ruleReads, true)
-    const all = lists.flat()
+    const byType = new Map<ResourceType, Member[]>()
+    for (const members of lists)
+      for (const member of members) if (!byType.get(member.type)?.push(member)) byType.set(member.type, [member])
+
     const hidden = new Set<Member>()
-    for (const type of new Set(all.map((member) => member.type))) {
-      const rule = this.call.access?.rows(type)
-      const members = rule ? all.filter((member) => member.type === type) : []
+    for (const [type, members] of byType) {
+      const rule = access?.rows(type)
+      if (!rule) continue
       const records = members.map(recordOf)
-      const allowed = new Set(await this.meeting(type, [...new Set(records)], rule))
+      const meeting = await this.meeting(type, records, rule)
+      if (meeting.length === records.length) continue
+      const allowed = new Set(meeting)
       for (const [i, member] of members.entries()) if (!allowed.has(records[i] as AnyRecord)) hidden.add(member)
     }
     return hidden.size ? lists.map((members) => members.filter((member) => !hidden.has(member))) : lists
   }
 
   /** Checks lists that are already cut to a page, where leaving a row out would show that it was there. */
-  async allVisible(lists: readonly (readonly Member[])[], from: string): Promise<void> {
-    if ((await this.visible(lists)).flat().length === lists.flat().length) return
+  async allVisible(lists: Lists, from: string): Promise<void> {
+    if ((await this.visible(lists)).every((members, i) => members.length === lists[i]?.length)) return
     throw new Error(
       `${from} paged its records and gave one that the caller may not read. It must apply query.filter, which holds the row rule.`,
     )
@@ -108,38 +128,26 @@ export class Visibility {
     const arranged = !!(request.filter || request.sort?.length || request.limit)
     if (!pending.length && !restricted && !arranged) return lists
 
-    const loaded = pending.length
-      ? await this.load(
-          relationship,
-          pending.map((i) => parents[i] as AnyRecord),
-          request,
-        )
-      : undefined
-    if (loaded) for (const [n, i] of pending.entries()) lists[i] = loaded.members[n]
-    else if (pending.length && request.records) {
-      const withIds = pending.filter((i) => lists[i])
-      const completed = await this.lookup.complete(
-        withIds.map((i) => lists[i] ?? []),
-        () => true,
-        false,
-      )
-      for (const [n, i] of withIds.entries())
-        lists[i] = completed[n]?.every((member) => member.record) ? completed[n] : undefined
-    }
+    const lacking = pending.map((i) => parents[i] as AnyRecord)
+    const loaded = lacking.length ? await this.load(relationship, lacking, request) : undefined
+    if (loaded) for (const [n, i] of pending.entries()) lists[i] = withMeta(loaded.members[n] ?? [], lists[i])
     if (loaded?.applied && !loaded.authorized && restricted)
       await this.allVisible(loaded.members, `The load of ${relationship.parent.name}.${relationship.name}`)
 
-    const fromLoad = new Set(loaded ? pending : [])
-    const update = async (
-      skipLoaded: boolean,
-      change: (some: (readonly Member[])[]) => Promise<(readonly Member[])[]>,
-    ) => {
-      const indexes = [...lists.keys()].filter((i) => lists[i]?.length && !(skipLoaded && fromLoad.has(i)))
+    /** Changes the lists that have members, but for those from `load` if it has `done` this step. */
+    const update = async (done: boolean | undefined, change: (some: Lists) => Promise<Lists>) => {
+      const skipped = new Set(done ? pending : [])
+      const indexes = [...lists.keys()].filter((i) => lists[i]?.length && !skipped.has(i))
       const changed = indexes.length ? await change(indexes.map((i) => lists[i] ?? [])) : []
       for (const [n, i] of indexes.entries()) lists[i] = changed[n]
     }
-    if (restricted) await update(!!(loaded?.authorized || loaded?.applied), (some) => this.visible(some))
-    if (arranged) await update(!!loaded?.applied, (some) => this.arrange(relationship, some, request))
+    // Hidden members go first, so that a failure to fetch one cannot show that it is there.
+    if (restricted) await update(loaded?.authorized || loaded?.applied, (some) => this.visible(some))
+    if (request.records && !loaded && pending.length) {
+      await update(false, (some) => this.lookup.complete(some, () => true, false))
+      for (const i of pending) if (lists[i]?.some((member) => !member.record)) lists[i] = undefined
+    }
+    if (arranged) await update(loaded?.applied, (some) => this.arrange(relationship, some, request))
     return lists
   }
 
@@ -158,11 +166,7 @@ export class Visibility {
     })
   }
 
-  private async arrange(
-    { targets }: Relationship,
-    lists: (readonly Member[])[],
-    { filter, sort = [], limit }: MemberRequest,
-  ) {
+  private async arrange({ targets }: Relationship, lists: Lists, { filter, sort = [], limit }: MemberRequest) {
     const { lookup } = this
     await lookup.prepare(targets[0] as ResourceType, lists.flat().map(recordOf), filter, sort)
     return lists.map((members) => {

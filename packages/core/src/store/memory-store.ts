@@ -176,14 +176,19 @@ class MemoryStore<S extends Schema> implements UntypedStore {
     })
 
   private write<Result>(work: (write: MemoryWrite) => Result): Promise<Result> {
-    return this.inLayer(async (layer) => work(new MemoryWrite(this.schema, layer, this.shared.unique)))
+    return this.inLayer(async (layer) => {
+      const write = new MemoryWrite(this.schema, layer, this.shared.unique)
+      const result = work(write)
+      write.checkConstraints()
+      return result
+    })
   }
 
   private inLayer<Result>(work: (layer: Tables) => Promise<Result>): Promise<Result> {
     return this.lock.run(async () => {
-      if (this.ended) throw new Error('This transaction has ended, so a write through it would be lost.')
       const layer = new Tables(this.tables)
       const result = await work(layer)
+      if (this.ended) throw new Error('This transaction has ended, so a write through it would be lost.')
       layer.commit()
       return result
     })

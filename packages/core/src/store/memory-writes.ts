@@ -26,6 +26,9 @@ const otherSide = (relationship: Relationship, type: ResourceType): Relationship
 
 /** One write to the tables, with a database's constraints. It may stop halfway, so it needs a layer of its own. */
 export class MemoryWrite {
+  /** The rows that have changed in a field of a unique constraint. */
+  private readonly suspects = new Map<readonly string[], Ref[]>()
+
   constructor(
     private readonly schema: Schema,
     private readonly tables: Tables,
@@ -49,10 +52,7 @@ export class MemoryWrite {
       const members = membersOf(input, relationship)
       if (members) this.link(id, relationship, 'replace', members)
     }
-    const row = this.row({ type, id })
-    for (const names of this.unique.get(type) ?? [])
-      if (names.some((name) => fieldOf(input, name) !== undefined)) this.checkUnique(type, row, names)
-    return row
+    return this.row({ type, id })
   }
 
   link(id: Id, relationship: Relationship, change: LinkChange, given: readonly Member[]): void {
@@ -98,6 +98,16 @@ export class MemoryWrite {
     this.tables.set(type, id, null)
   }
 
+  /** Comes last, since a link changes rows at both its ends, and may pass through a state that is not unique. */
+  checkConstraints(): void {
+    for (const [names, refs] of this.suspects) {
+      for (const { type, id } of refs) {
+        const row = this.tables.get(type, id)
+        if (row) this.checkUnique(type, row, names)
+      }
+    }
+  }
+
   /** Tells a new member about its parent. A member that can have only one leaves its old parent. */
   private gain(relationship: Relationship, parent: Ref, member: Ref): void {
     const other = otherSide(relationship, member.type)
@@ -135,5 +145,8 @@ export class MemoryWrite {
 
   private change(ref: Ref, changes: AnyRecord): void {
     this.tables.set(ref.type, ref.id, { ...this.row(ref), ...changes })
+    for (const names of this.unique.get(ref.type) ?? [])
+      if (names.some((name) => Object.hasOwn(changes, name)) && !this.suspects.get(names)?.push(ref))
+        this.suspects.set(names, [ref])
   }
 }

@@ -2,8 +2,7 @@ import { failure } from '../document/problems.js'
 import { fieldPointer, resourceNotFound } from '../document/store-errors.js'
 import { created, type JsonApiResponse, noContent, ok, paged } from '../http/response.js'
 import type { PageOf } from '../query/apply-query.js'
-import type { Filter } from '../query/filter.js'
-import { asValue } from '../router/guard-links.js'
+import { both, type Filter } from '../query/filter.js'
 import type { RelationshipHandler, ResourceHandler } from '../router/handlers.js'
 import type { AnyContext, AnyRelationshipHandler, AnyResourceHandler, AnySelection } from '../router/untyped.js'
 import type { AnyRecord } from '../schema/definition.js'
@@ -62,17 +61,27 @@ const missing = (type: ResourceType, { id }: AnyContext) => resourceNotFound(typ
 const toResponse = ({ records, total, more, positionOf }: PageOf<AnyRecord>): JsonApiResponse =>
   paged(records, { total, more: !!more, positionOf, authorized: true })
 
+/** These handlers vouch for the row rule, so it must hold even if the application has called one with a filter of its own. */
+function withRule(context: AnySelection, type: string, filter: Filter | undefined): Filter | undefined {
+  const rule = context.readable(type)
+  const present = !rule || filter === rule || (filter?.op === 'and' && filter.filters.includes(rule))
+  return present ? filter : both(rule, filter)
+}
+
 function resourceHandler(storeOf: StoreOf, type: ResourceType): AnyResourceHandler {
   const { name } = type
   return {
-    list: async (context) =>
-      toResponse(await storeOf(context).list(name, { ...context.query, fields: context.fields(name, APPLIED) })),
+    async list(context) {
+      const { filter, sort, page } = context.query
+      const query = { filter: withRule(context, name, filter), sort, page, fields: context.fields(name, APPLIED) }
+      return toResponse(await storeOf(context).list(name, query))
+    },
     async get(context) {
-      const query = { filter: context.query.filter, fields: context.fields(name, APPLIED) }
+      const query = { filter: withRule(context, name, context.query.filter), fields: context.fields(name, APPLIED) }
       const [record] = await storeOf(context).find(name, [context.id as Id], query)
       return record ? ok(record, VOUCHED) : missing(type, context)
     },
-    find: (context) => storeOf(context).find(name, context.ids, { lock: context.lock }),
+    find: (context) => storeOf(context).find(name, context.ids, { lock: context.lock, lockLinks: context.lockLinks }),
     create: async (context) => created(await storeOf(context).create(name, context.input as AnyRecord)),
     async update(context) {
       const record = await update(storeOf(context), type, context.id as Id, context.input as AnyRecord)
@@ -99,7 +108,7 @@ async function update(
     const fields = Object.fromEntries(targets.map((target) => [target.name, []]))
     const [members = []] = await store.load(type.name, [{ id }], name, { fields, limit: sent.size + 1 })
     const keys = members.map((record) => keyOf({ type: typeAmong(targets, record).name, id: idOf(type, record) }))
-    const reordered = relationship.ordered && keys.join() !== [...sent].join()
+    const reordered = relationship.ordered && [...sent].some((key, i) => key !== keys[i])
     if (keys.length !== sent.size || keys.some((key) => !sent.has(key)) || reordered) {
       if (!(await store.find(type.name, [id], { fields: [] })).length) return undefined
       const detail = `An update of the resource cannot replace ${wireName}. Use its relationship URL, or have the server declare it with \`replace: true\` or \`linkage: true\`.`
@@ -117,7 +126,7 @@ function memberQuery(
   idsOnly: boolean,
 ): MemberQuery {
   return {
-    filters: Object.fromEntries(targets.map(({ name }) => [name, target ? filter : context.readable(name)])),
+    filters: Object.fromEntries(targets.map(({ name }) => [name, withRule(context, name, target && filter)])),
     fields: Object.fromEntries(targets.map(({ name }) => [name, idsOnly ? [] : context.fields(name, APPLIED)])),
   }
 }
@@ -150,7 +159,7 @@ function relationshipHandler(storeOf: StoreOf, relationship: Relationship): AnyR
       const query = { ...memberQuery(relationship, context, filter, false), sort, limit, budget }
       const lists = await storeOf(context).load(parent.name, context.parents, name, query)
       return {
-        values: many ? lists : lists.map((members) => asValue(relationship, members)),
+        values: many ? lists : lists.map((members) => members[0] ?? null),
         applied: true,
         authorized: true,
       }

@@ -14,6 +14,8 @@ export interface FindQuery {
   readonly fields?: readonly string[] | undefined
   /** Inside a transaction, keeps other writers away from these rows until it ends. */
   readonly lock?: boolean | undefined
+  /** With `lock`, also keeps other writers from linking to these rows. */
+  readonly lockLinks?: boolean | undefined
 }
 
 /** What {@link Store.list} reads. */
