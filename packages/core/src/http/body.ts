@@ -2,6 +2,7 @@ import { JsonApiError } from '../document/json-api-error.js'
 import { failure } from '../document/problems.js'
 import { exceeded, type Limits } from '../query/limits.js'
 import { quote } from '../schema/names.js'
+import { isObject } from '../schema/values.js'
 import type { RequestBody, RequestHeaders } from './message.js'
 
 const FORMATS = new Map<string, CompressionFormat | undefined>([
@@ -17,7 +18,13 @@ const tooLarge = (limits: Limits) => exceeded(limits, 'bodyBytes', 'bytes in the
 export const alreadyRead = (): JsonApiError =>
   failure('internal_error', 'An earlier middleware has read the request body and did not keep it in a usable form.')
 
-async function collect(chunks: AsyncIterable<Uint8Array>, limits: Limits, broken: () => JsonApiError) {
+/** A stream from the host's own decompressor fails with a zlib `errno`, and so differs from a connection that is lost. */
+const brokeOff = (cause: unknown): JsonApiError =>
+  isObject(cause) && typeof cause.errno === 'number' && cause.syscall === undefined
+    ? failure('invalid_encoding', 'The body cannot be decompressed.', { header: 'Content-Encoding' })
+    : failure('incomplete_body', 'The body broke off before its end.')
+
+async function collect(chunks: AsyncIterable<Uint8Array>, limits: Limits, broken: (cause: unknown) => JsonApiError) {
   // One growing array, because a list of chunks would cost far more than its bytes if they came one at a time.
   let bytes: Uint8Array = new Uint8Array(0)
   let length = 0
@@ -37,7 +44,7 @@ async function collect(chunks: AsyncIterable<Uint8Array>, limits: Limits, broken
       length = end
     }
   } catch (error) {
-    throw error instanceof JsonApiError ? error : broken()
+    throw error instanceof JsonApiError ? error : broken(error)
   }
   return bytes.subarray(0, length)
 }
@@ -66,7 +73,7 @@ export async function readBody(
       headers: { 'accept-encoding': 'gzip, deflate' },
     })
   }
-  const bytes = await collect(body, limits, () => failure('incomplete_body', 'The body broke off before its end.'))
+  const bytes = await collect(body, limits, brokeOff)
   const format = FORMATS.get(coding)
   if (!format || !bytes.length) return bytes
   const inflated = new Blob([bytes as Uint8Array<ArrayBuffer>]).stream().pipeThrough(new DecompressionStream(format))

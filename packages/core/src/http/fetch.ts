@@ -10,7 +10,7 @@ export function fromFetch(request: Request, mountPath: string): JsonApiRequest |
     url: (pathname.slice(mount.length) || '/') + search,
     mount,
     headers: Object.fromEntries(request.headers),
-    body: request.bodyUsed ? { parsed: undefined } : (request.body ?? undefined),
+    body: request.bodyUsed || request.body?.locked ? { parsed: undefined } : (request.body ?? undefined),
     signal: request.signal,
     native: request,
   }
@@ -20,5 +20,7 @@ export function toFetch({ status, headers, body }: Reply): Response {
   const pairs = Object.entries(headers).flatMap(([name, value]) =>
     [value].flat().map((one): [string, string] => [name, one]),
   )
-  return new Response(body as BodyInit | undefined, { status, headers: pairs })
+  // Node's servers drop a body that the status forbids, where `Response` would throw.
+  const bodiless = status === 204 || status === 205 || status === 304
+  return new Response(bodiless ? null : (body as BodyInit | undefined), { status, headers: pairs })
 }

@@ -37,6 +37,8 @@ export interface InputRules extends ReadingRules {
   readonly isReserved?: ((wireId: string) => boolean) | undefined
   /** `null` may stand for a target that is hidden from the caller, so it is judged later. */
   readonly mayBeHidden?: ((relationship: Relationship) => boolean) | undefined
+  /** The server gives this field its value on create, so the client need not. */
+  readonly isAssigned?: ((field: Field) => boolean) | undefined
   /** The most errors that are worth collecting. */
   readonly maxErrors: number
 }
@@ -89,7 +91,9 @@ export function readRelationship(
 
 function checkSameId(type: ResourceType, id: string | undefined, urlId: string, { lenient }: InputRules): void {
   if (id === undefined && !lenient) throw malformed('The resource object of an update needs its id.', '/data')
-  if (id !== undefined && id !== urlId && type.id.decode(id) !== type.id.decode(urlId))
+  if (id === undefined || id === urlId) return
+  const decoded = type.id.decode(id)
+  if (decoded === undefined || decoded !== type.id.decode(urlId))
     throw failure('id_mismatch', `The id ${quote(id)} is not that of the target, ${quote(urlId)}.`, {
       pointer: '/data/id',
     })
@@ -190,16 +194,19 @@ class ResourceReader {
   requireLinks(links: ReadonlyMap<Relationship, readonly SentIdentifier[]>): void {
     for (const relationship of this.type.relationships) {
       if (!relationship.required || relationship.readOnly || links.get(relationship)?.length) continue
-      if (this.creating || (links.has(relationship) && !this.rules.mayBeHidden?.(relationship)))
-        this.errors.push(...storeErrors.required(relationship).errors)
+      const missing = links.has(relationship)
+        ? this.creating || !this.rules.mayBeHidden?.(relationship)
+        : this.creating && !this.rules.isAssigned?.(relationship)
+      if (missing) this.errors.push(...storeErrors.required(relationship).errors)
     }
   }
 
   take(attribute: Attribute, result: Validated, wasSent: boolean): void {
     if (!result.issues) {
       if (result.value !== undefined) this.input[attribute.name] = result.value
-    } else if (wasSent) this.errors.push(...issuesToErrors(attribute, result.issues.slice(0, this.rules.maxErrors)))
-    else if (!attribute.readOnly) this.errors.push(...storeErrors.required(attribute).errors)
+    } else if (wasSent) this.errors.push(...issuesToErrors(attribute, result.issues, this.rules.maxErrors))
+    else if (!attribute.readOnly && !this.rules.isAssigned?.(attribute))
+      this.errors.push(...storeErrors.required(attribute).errors)
   }
 
   private isWritable(field: Field): boolean {

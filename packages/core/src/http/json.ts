@@ -1,8 +1,9 @@
 import { JsonApiError } from '../document/json-api-error.js'
-import { failure, pointerTo, problem } from '../document/problems.js'
+import { failure, problem } from '../document/problems.js'
 import type { ErrorObject } from '../document/types.js'
 import { exceeded, type Limits } from '../query/limits.js'
 import { roundsToOtherInteger } from '../schema/values.js'
+import { pointerInto } from './pointers.js'
 
 const decoder = new TextDecoder('utf-8', { fatal: true })
 
@@ -25,6 +26,8 @@ function decode(bytes: Uint8Array): string {
   // JSON starts with ASCII, so UTF-16 shows itself by a byte-order mark or by a zero among the first two bytes.
   if (bytes.subarray(0, 2).some((byte) => byte === 0 || byte >= 0xfe))
     throw failure('invalid_encoding', 'The body looks like UTF-16 or UTF-32. Send it as UTF-8.')
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b)
+    throw failure('invalid_encoding', 'The body looks like gzip. Send it with Content-Encoding: gzip.')
   try {
     return decoder.decode(bytes)
   } catch {
@@ -59,7 +62,7 @@ function checked(document: unknown, limits: Limits, isRounded: (number: number) 
   const visit = (value: unknown): void => {
     if (typeof value === 'number' && isRounded(value) && errors.length < limits.errors) {
       const detail = 'This number would be rounded to another. Send large integers as strings.'
-      errors.push(problem('unstorable_value', detail, { pointer: pointerTo('', ...path) }))
+      errors.push(problem('unstorable_value', detail, { pointer: pointerInto('', path) }))
     }
     if (typeof value !== 'object' || value === null) return
     if (path.length >= limits.jsonDepth) throw exceeded(limits, 'jsonDepth', 'levels of nesting in the body')

@@ -88,11 +88,10 @@ export function checkContentType(
   )
 }
 
-/** Takes the weight off a media range. What follows the weight is no parameter of the media type. */
+/** Takes the weight off a media range. RFC 9110 lets it stand anywhere among the parameters. */
 function weighed(range: MediaType): MediaType & { readonly q: number } {
-  const at = range.parameters.findIndex(([name]) => name === 'q')
-  const q = at < 0 ? 1 : Number.parseFloat(range.parameters[at]?.[1] ?? '')
-  return { ...range, parameters: at < 0 ? range.parameters : range.parameters.slice(0, at), q: Number.isNaN(q) ? 1 : q }
+  const q = Number.parseFloat(range.parameters.find(([name]) => name === 'q')?.[1] ?? '')
+  return { ...range, parameters: range.parameters.filter(([name]) => name !== 'q'), q: Number.isNaN(q) ? 1 : q }
 }
 
 /** Whether `Accept` allows a media type. The most specific range that covers it decides. */

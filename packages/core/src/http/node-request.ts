@@ -18,7 +18,9 @@ export interface NodeReadable {
 /** As much of Node's `ServerResponse` as the kit uses. */
 export interface NodeOutgoing {
   readonly destroyed: boolean
-  readonly writableFinished: boolean
+  /** On HTTP/2 it is the stream that knows whether it was destroyed. */
+  readonly stream?: { readonly destroyed: boolean }
+  readonly writableEnded: boolean
   once(event: 'close', listener: () => void): unknown
 }
 
@@ -78,8 +80,9 @@ class NodeRequest implements JsonApiRequest {
     if (!this.#signal) {
       const { outgoing } = this.#exchange
       const controller = new AbortController()
-      const closed = () => outgoing.writableFinished || controller.abort()
-      if (outgoing.destroyed) closed()
+      // `writableFinished` will not do: it is true of a cancelled HTTP/2 stream, and never of an injected response.
+      const closed = () => outgoing.writableEnded || controller.abort()
+      if ((outgoing.stream ?? outgoing).destroyed) closed()
       else outgoing.once('close', closed)
       this.#signal = controller.signal
     }

@@ -64,8 +64,9 @@ export async function readInput(
   options: ReadInputOptions & { readonly as: string; readonly id?: string; readonly relationship?: string },
 ): Promise<ReadInput> {
   const [type, limits] = [schema.type(typeName), withDefaults(options.limits)]
-  const raw = typeof body === 'string' || body instanceof Uint8Array
-  const document = parseJson(raw ? await readBody(body, {}, limits) : { parsed: body }, limits)
+  const given = body instanceof ArrayBuffer ? new Uint8Array(body) : body
+  const raw = typeof given === 'string' || given instanceof Uint8Array
+  const document = parseJson(raw ? await readBody(given, {}, limits) : { parsed: given }, limits)
   const rules = { strict: options.strict, lenient: options.lenient, maxErrors: limits.errors }
   if (options.as === 'relationship') {
     const relationship = relationshipsNamed([type], options.relationship ?? '', 'name', refuseCode)[0] as Relationship

@@ -1,4 +1,5 @@
 import type { ResponseHeaders } from '../document/json-api-error.js'
+import { encodeSegment } from '../document/links.js'
 import type { ErrorObject, JsonApiDocument } from '../document/types.js'
 import type { PageOf } from '../query/apply-query.js'
 import type { Links, Meta } from '../schema/definition.js'
@@ -80,7 +81,7 @@ export function paged<Row>(
     ({ readonly total: number } | { readonly more: boolean }),
 ): JsonApiResponse<readonly Row[]> {
   const { total, more, positionOf } = options ?? {}
-  if (more === undefined && !Number.isSafeInteger(total))
+  if (total === undefined ? more === undefined : !Number.isSafeInteger(total) || total < 0)
     throw new TypeError(
       `paged() needs total, a whole number, or more, a boolean. Its total is the ${typeof total} ${total}.`,
     )
@@ -124,15 +125,18 @@ export function download(
   options: { readonly filename?: string; readonly status?: number; readonly headers?: ResponseHeaders } = {},
 ): JsonApiResponse<never> {
   const { filename, status = 200 } = options
-  const encoded = Array.from(new TextEncoder().encode(filename), (byte) => {
-    const character = String.fromCharCode(byte)
-    return /[\w.-]/.test(character) ? character : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`
-  })
-  const disposition =
-    filename === undefined ? {} : { 'content-disposition': `attachment; filename*=UTF-8''${encoded.join('')}` }
+  const disposition = filename === undefined ? {} : { 'content-disposition': attachment(filename) }
   return {
     status,
     headers: { 'content-type': contentType, ...disposition, ...options.headers } as ResponseHeaders,
     body,
   }
+}
+
+/** Some clients, curl among them, read only the plain `filename`. The exact name follows where that cannot hold it. */
+function attachment(filename: string): string {
+  const plain = filename.replace(/[^\w .-]/gu, '_')
+  if (plain === filename) return `attachment; filename="${plain}"`
+  const exact = encodeSegment(filename).replace(/['()*]/g, (one) => `%${one.charCodeAt(0).toString(16).toUpperCase()}`)
+  return `attachment; filename="${plain}"; filename*=UTF-8''${exact}`
 }

@@ -1,10 +1,11 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { pointerTo, problem } from '../document/problems.js'
+import { problem } from '../document/problems.js'
 import { fieldPointer } from '../document/store-errors.js'
 import type { ErrorObject } from '../document/types.js'
 import type { Attribute } from '../schema/model.js'
 import { fromWire } from '../schema/wire-values.js'
 import type { Awaitable } from './message.js'
+import { pointerInto } from './pointers.js'
 
 export type Validated = StandardSchemaV1.Result<unknown>
 
@@ -30,9 +31,15 @@ export function validateAttribute(attribute: Attribute, json: unknown): Awaitabl
 }
 
 /** Each issue points at its field, or at the part of a JSON value that is wrong. */
-export function issuesToErrors(attribute: Attribute, issues: readonly StandardSchemaV1.Issue[]): ErrorObject[] {
-  return issues.map(({ message, path = [] }) => {
+export function issuesToErrors(
+  attribute: Attribute,
+  issues: readonly StandardSchemaV1.Issue[],
+  most: number,
+): ErrorObject[] {
+  // A failure with no issue is still a failure. The copy is because ArkType's lists are subclasses of Array.
+  const listed = issues.length ? Array.from(issues).slice(0, most) : [{ message: 'The value is not valid' }]
+  return listed.map(({ message, path = [] }: StandardSchemaV1.Issue) => {
     const keys = Array.from(path, (segment) => String(typeof segment === 'object' ? segment.key : segment))
-    return problem('invalid_field', message, { pointer: pointerTo(fieldPointer(attribute), ...keys) })
+    return problem('invalid_field', message, { pointer: pointerInto(fieldPointer(attribute), keys) })
   })
 }

@@ -1,13 +1,14 @@
 import { encodeSegment } from '../document/links.js'
+import { parseMediaType } from '../http/media-type.js'
 import type { Limits } from '../query/limits.js'
 import { includeRules } from '../query/parse-include.js'
 import type { QueryParsers, QueryRules } from '../query/parse-query.js'
 import { defaultSort } from '../query/parse-sort.js'
-import type { Query } from '../query/query.js'
 import { soleType } from '../query/scope.js'
 import type { IncludeOptions } from '../schema/definition.js'
 import type { Relationship, ResourceType, Schema } from '../schema/model.js'
 import { checkKeys, isMemberName, mistake } from '../schema/names.js'
+import { isObject } from '../schema/values.js'
 import type { ActionOptions } from './handlers.js'
 import type { Intent } from './resolver.js'
 import type { AnyAction, AnyHandler, AnyRelationshipHandler, AnyResourceHandler } from './untyped.js'
@@ -35,8 +36,6 @@ export interface Endpoint extends Route {
   /** The primary data is linkage, not resources. */
   readonly linkage: boolean
   readonly rules: QueryRules
-  /** What an empty query string parses to, once one has come. */
-  emptyQuery: Query | undefined
 }
 
 export interface Settings {
@@ -69,6 +68,7 @@ function checkFunctions(handler: object, names: readonly string[], where: string
 
 function endpoint(settings: Settings, route: Route, handle: AnyHandler): Endpoint {
   const { intent, type, relationship, returns, collection } = route
+  checkKeys(route.include ?? {}, ['allow', 'default'], `an include option of ${route.method} ${route.path}`)
   const linkage = !!relationship && intent !== 'related'
   const toOne = !!relationship && !relationship.many && route.method === 'GET'
   const rules: QueryRules = {
@@ -78,12 +78,14 @@ function endpoint(settings: Settings, route: Route, handle: AnyHandler): Endpoin
     defaultSort: collection && !relationship?.ordered ? defaultSort(returns) : [],
     include: linkage ? includeRules([type], route.include, relationship) : includeRules(returns, route.include),
   }
-  return { ...route, handle, linkage, rules, emptyQuery: undefined }
+  return { ...route, handle, linkage, rules }
 }
 
 /** Checks a type's handlers, and makes an endpoint of each. */
 export function endpointsOf(settings: Settings, type: ResourceType, handler: AnyResourceHandler): Endpoint[] {
   const functions = [...RESOURCE_ROUTES.map(([intent]) => intent), 'find', 'validate']
+  if (!isObject(handler as unknown))
+    mistake(`The handler of ${type.name}`, 'it must be an object, such as { list, get }.')
   checkKeys(handler, [...functions, 'relationships', 'actions', 'include'], `a part of the handler of ${type.name}`)
   checkFunctions(handler, functions, `The handler of ${type.name}`)
   checkKeys(handler.include ?? {}, ['list', 'get', 'create', 'update'], `a handler of ${type.name} with includes`)
@@ -98,7 +100,7 @@ export function endpointsOf(settings: Settings, type: ResourceType, handler: Any
     ...RESOURCE_ROUTES.flatMap(([intent, method, rest]) => {
       const include = handler.include?.[intent] ?? type.options.include
       const route = { intent, method, path: base + rest, type, relationship: undefined, action: undefined, include }
-      const handle = handler[intent]
+      const handle = handler[intent]?.bind(handler)
       return handle ? endpoint(settings, { ...route, returns: [type], collection: intent === 'list' }, handle) : []
     }),
     ...type.relationships.flatMap((one) => relationshipEndpoints(settings, base, one, related.get(one.name) ?? {})),
@@ -117,13 +119,14 @@ function relationshipEndpoints(
   const { parent: type, targets: returns, many } = relationship
   const where = `${type.name}.${relationship.name}`
   const functions = [...RELATIONSHIP_ROUTES.map(([name]) => name), 'load']
+  if (!isObject(handler as unknown)) mistake(`The handler of ${where}`, 'it must be an object, such as { get, load }.')
   checkKeys(handler, [...functions, 'include'], `a part of the handler of ${where}`)
   checkFunctions(handler, functions, `The handler of ${where}`)
   if (!many && (handler.add || handler.remove)) mistake(where, 'a to-one has no add or remove. Use update.')
   if (relationship.readOnly && (handler.update || handler.add || handler.remove))
     mistake(where, 'it is read-only, so it cannot have a handler that writes.')
   return RELATIONSHIP_ROUTES.flatMap(([name, intent, method]) => {
-    const handle = handler[name]
+    const handle = handler[name]?.bind(handler)
     if (!handle) return []
     const related = intent === 'related'
     const path = `${base}/{id}/${related ? '' : 'relationships/'}${encodeSegment(relationship.wireName)}`
@@ -161,7 +164,14 @@ function actionEndpoints(
   if (on === 'resource' && type.wireFields.get(wireName)?.kind === 'relationship')
     mistake(where, 'a relationship has the same name, and so the same URL.')
   const returns = returned === undefined ? type : settings.schema.type(returned)
-  return [options.method ?? 'POST'].flat().map((method) => {
+  for (const option of ['accepts', 'produces'] as const) {
+    const types = options[option] ?? []
+    if (!Array.isArray(types) || !types.every((one) => parseMediaType(`${one}`)))
+      mistake(where, `${option} must be a list of media types, such as ['text/csv'].`)
+  }
+  const methods = [options.method ?? 'POST'].flat()
+  if (!methods.length) mistake(where, 'it needs at least one method.')
+  return methods.map((method) => {
     if (!/^[A-Z-]+$/.test(method) || method === 'HEAD')
       mistake(where, `${method} is not a method in upper case. GET also answers HEAD.`)
     const route: Route = {

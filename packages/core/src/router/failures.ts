@@ -11,6 +11,8 @@ import type { ErrorReport } from './options.js'
 import type { Registry } from './registry.js'
 
 const unexpected = new WeakSet<object>()
+/** The response that middleware made of an unexpected exception, so that its headers outlive the throw. */
+const unwrapped = new WeakMap<Exchange, JsonApiResponse>()
 
 function internalError({ options }: Registry, cause: unknown): JsonApiError {
   const { detail = 'Something went wrong on the server.', ...wording } = options.internalError ?? {}
@@ -21,8 +23,8 @@ function internalError({ options }: Registry, cause: unknown): JsonApiError {
 
 /** Turns whatever was thrown into an error that is safe to send. */
 export function toError(registry: Registry, thrown: unknown): JsonApiError {
-  if (thrown instanceof JsonApiError) return thrown
   try {
+    if (thrown instanceof JsonApiError) return thrown
     const mapped = registry.options.mapError?.(thrown)
     return mapped instanceof JsonApiError ? mapped : internalError(registry, thrown)
   } catch (error) {
@@ -41,7 +43,12 @@ export function fromFramework(registry: Registry, thrown: unknown): JsonApiError
   )
   if (!code || code === 500) return error
   const detail = code < 500 && expose !== false && typeof message === 'string' ? message : undefined
-  const pairs = Object.entries(isObject(headers) ? headers : {}).map(([name, value]) => [name, `${value}`])
+  // An error from an HTTP client has the headers of another response, whose body is not this one.
+  const pairs = Object.entries(isObject(headers) ? headers : {})
+    .filter(
+      ([name, value]) => value !== undefined && !/^(content-(type|length|encoding)|transfer-encoding)$/i.test(name),
+    )
+    .map(([name, value]) => [name, Array.isArray(value) ? value.map(String) : `${value}`])
   return httpError(code, detail, { cause: thrown, headers: Object.fromEntries(pairs) })
 }
 
@@ -54,21 +61,21 @@ export const asResponse = (error: JsonApiError): JsonApiResponse => ({
 })
 
 /** What to throw for a failed response. An unexpected exception goes on as itself, for a transaction to recognise. */
-export function asThrown(response: JsonApiResponse): unknown {
+export function asThrown(response: JsonApiResponse, exchange?: Exchange): unknown {
   const { errors = [], cause } = response
-  if (unexpected.has(errors)) return cause
-  return response instanceof JsonApiError ? response : new JsonApiError(errors, response)
+  if (!unexpected.has(errors)) return response instanceof JsonApiError ? response : new JsonApiError(errors, response)
+  if (exchange) unwrapped.set(exchange, response)
+  return cause
 }
 
 function log(error: unknown, { id, request }: ErrorReport): void {
   // The URL is the client's text, so it is quoted, and is not the format string.
-  console.error(
-    'jsonapi-kit: error %s in %s %s\n',
-    id,
-    request.method,
-    JSON.stringify(request.mount + request.url),
-    error,
-  )
+  const line = ['jsonapi-kit: error %s in %s %s\n', id, request.method, JSON.stringify(request.mount + request.url)]
+  try {
+    console.error(...line, error)
+  } catch {
+    console.error(...line, '(a value that cannot be printed)')
+  }
 }
 
 /** Tells `onError`. Nothing that it throws or rejects with gets any further than the console. */
@@ -91,9 +98,11 @@ export function errorReply(exchange: Exchange, error: JsonApiError): Reply {
     const errors = error.errors
       .slice(0, registry.limits.errors)
       .map((one, i) => ({ ...(i === 0 && id && { id }), status: `${status}`, ...one }))
+    const seen = unwrapped.get(exchange)
+    const added = seen && seen.cause === error.cause ? seen.headers : undefined
     const reply = {
       status,
-      headers: withHeaders(baseHeaders(), error.headers),
+      headers: withHeaders(withHeaders(baseHeaders(), added), error.headers),
       body: toJson({ errors, jsonapi: registry.options.jsonapi }),
     }
     if (id)

@@ -16,7 +16,9 @@ export function withHeaders(headers: HeaderDraft, own: ResponseHeaders | undefin
     const name = given.toLowerCase()
     if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name) || /[^\t\x20-\x7e\x80-\xff]/.test(`${value}`))
       throw new TypeError(`The response header ${quote(given)} has a character that HTTP does not allow.`)
-    headers[name] = name === 'vary' && !/(^|,)\s*(accept|\*)\s*(,|$)/i.test(`${value}`) ? `${value}, Accept` : value
+    if (name === 'vary' && !/(^|,)\s*(accept|\*)\s*(,|$)/i.test(`${value}`)) headers.vary = `${value}, Accept`
+    // Frameworks append to a list of cookies, and the application may use the same list for another caller.
+    else headers[name] = Array.isArray(value) ? [...value] : value
   }
   return headers
 }

@@ -61,7 +61,7 @@ const RELATIONSHIP = byMethod({
   DELETE: 'removeFromRelationship',
 })
 
-function decode(segment: string): string {
+export function decodeSegment(segment: string): string {
   try {
     return segment.includes('%') ? decodeURIComponent(segment) : segment
   } catch {
@@ -71,12 +71,17 @@ function decode(segment: string): string {
 
 /** A name is not found under needless escapes. A framework's guard on `/articles` would not see `/%61rticles`. */
 function nameIn(segment: string): string {
-  const name = decode(segment)
-  return name === segment || encodeURIComponent(name).toLowerCase() === segment.toLowerCase() ? name : ''
+  if (!segment.includes('%')) return segment
+  try {
+    const name = decodeURIComponent(segment)
+    return encodeURIComponent(name).toLowerCase() === segment.toLowerCase() ? name : ''
+  } catch {
+    return ''
+  }
 }
 
 /**
- * Turns a method and a path into an intent, or gives `undefined`. Malformed percent-encoding throws a 400.
+ * Turns a method and a path into an intent, or gives `undefined`. An id with malformed percent-encoding throws a 400.
  *
  * @example
  * ```ts
@@ -88,14 +93,13 @@ export function resolve(schema: Schema, line: RequestLine, actions: readonly Act
   const method = line.method === 'HEAD' ? 'GET' : line.method
   const segments = line.path.split('/', 7)
   if (segments.at(-1) === '') segments.pop()
-  if (line.path.includes('%')) segments.forEach(decode)
   const [root, first = '', second, third, fourth] = segments
   const resource = schema.wireTypes.get(nameIn(first))
   if (root !== '' || !resource || segments.length > 5 || second === '') return undefined
   const type = resource.name
   if (second === undefined) return target(COLLECTION.get(method), type)
 
-  const id = decode(second)
+  const id = decodeSegment(second)
   if (fourth === undefined && actions.length) {
     const [on, segment] = third === undefined ? ['collection', second] : ['resource', third]
     const action = actions.find(

@@ -100,7 +100,7 @@ export class ResourceMux<S extends Schema, State = undefined, Transaction = unkn
     const { schema, limits, options, operationsPath } = this.#registry
     const routes = this.#registry
       .endpoints()
-      .map(({ handle: _a, linkage: _b, rules: _c, emptyQuery: _d, ...route }) => route)
+      .map(({ handle: _a, linkage: _b, rules: _c, ...route }) => route)
     return { schema, routes, operations: operationsPath, limits, options }
   }
 

@@ -5,7 +5,7 @@ import type { Id } from '../schema/ids.js'
 import { notAmong, quote } from '../schema/names.js'
 import type { Endpoint } from './endpoints.js'
 import type { Registry } from './registry.js'
-import type { Target } from './resolver.js'
+import { decodeSegment, type Target } from './resolver.js'
 
 // What the mux answers when a request does not lead to a handler.
 
@@ -13,7 +13,7 @@ const METHODS = ['GET', 'POST', 'PATCH', 'DELETE']
 const READS = ['list', 'get', 'related', 'getRelationship']
 
 export function notFoundAt({ schema }: Registry, path: string) {
-  const [, name = '', , ...rest] = path.split('/')
+  const [, name = '', , ...rest] = path.split('/').map(decodeSegment)
   const type = schema.wireTypes.get(name)
   const last = rest.filter(Boolean).at(-1)
   const relationships = type?.relationships.map(({ wireName }) => wireName) ?? []
@@ -56,7 +56,7 @@ export function unrouted(
   if (target && !READS.includes(target.intent) && !target.action) {
     if (!fallthrough || registry.entry(registry.schema.type(target.type)).handler)
       throw unsupportedWrite(registry, target)
-  } else if (!target) {
+  } else if (!target || target.action) {
     const candidates = new Set([
       ...METHODS,
       ...(lenient ? ['PUT'] : []),
