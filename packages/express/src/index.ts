@@ -1,5 +1,5 @@
-import { Readable } from 'node:stream'
-import { pipeline } from 'node:stream/promises'
+import { finished, Readable } from 'node:stream'
+import type { ReadableStream as WebStream } from 'node:stream/web'
 import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express'
 import { fromNode, type JsonApiRequest, type Mountable, type Reply } from 'jsonapi-kit'
 
@@ -13,9 +13,19 @@ import { fromNode, type JsonApiRequest, type Mountable, type Reply } from 'jsona
  */
 export function jsonApi(api: Mountable): RequestHandler {
   return (req, res, next) => {
+    const request = translate(req, res)
     api
-      .respond(translate(req, res))
-      .then((reply) => (reply ? send(res, reply) : next()))
+      .respond(request)
+      .then((reply) => {
+        if (!reply) return next()
+        send(res, reply, (error) => {
+          // A download has failed. Once it has begun, only a broken connection can tell the client.
+          const instead = api.respondToError(error, request)
+          if (res.headersSent) return void res.destroy()
+          for (const name in reply.headers) if (name !== 'vary') res.removeHeader(name)
+          send(res, instead, next)
+        })
+      })
       .catch(next)
   }
 }
@@ -23,8 +33,12 @@ export function jsonApi(api: Mountable): RequestHandler {
 /** Turns errors from the application's own middleware into error documents. Mount it after `jsonApi`, at the same path. */
 export function jsonApiErrors(api: Mountable): ErrorRequestHandler {
   return (error, req, res, next) => {
-    if (res.headersSent) next(error)
-    else send(res, api.respondToError(error, translate(req, res))).catch(next)
+    if (res.headersSent) return next(error)
+    // As in Express's own handler, an error with no status takes the one that the response was given.
+    const inherits = res.statusCode >= 400 && error instanceof Error && !('status' in error || 'statusCode' in error)
+    const cause: unknown = inherits ? Object.create(error, { status: { value: res.statusCode } }) : error
+    for (const name of ['content-length', 'content-encoding']) if (res.hasHeader(name)) res.removeHeader(name)
+    send(res, api.respondToError(cause, translate(req, res)), next)
   }
 }
 
@@ -42,23 +56,29 @@ export function expressRequest({ native }: JsonApiRequest): Request {
 }
 
 function translate(req: Request, res: Response): JsonApiRequest {
-  // Express 4's parsers leave {} behind when they skip a body, and set `_body` when they read one.
-  const skipped = req.body?.constructor === Object && !Object.keys(req.body).length && !('_body' in req)
-  const parsed: unknown = skipped && Number(req.headers['content-length']) > 2 ? undefined : req.body
+  // Express 4, which alone has `param`, leaves {} behind when a parser skips a body, and sets `_body` when one reads it.
+  const skipped =
+    req.body?.constructor === Object && 'param' in req && !('_body' in req) && !Object.keys(req.body).length
+  const parsed: unknown = skipped ? undefined : req.body
   return fromNode({ incoming: req, outgoing: res, stream: req, parsed, url: req.url, mount: req.baseUrl, native: req })
 }
 
 /** `res.send` would add a charset and an ETag of its own. */
-async function send(res: Response, { status, headers, body }: Reply): Promise<void> {
+function send(res: Response, { status, headers, body }: Reply, onStreamError: (error: Error) => void): void {
+  const source =
+    typeof body === 'object' && !(body instanceof Uint8Array) ? Readable.fromWeb(body as WebStream) : undefined
   // Other middleware, such as a timeout, may have answered meanwhile.
-  if (res.headersSent) return body instanceof ReadableStream ? body.cancel() : undefined
+  if (res.headersSent) return void source?.on('error', onStreamError).destroy()
   res.statusCode = status
+  if (!headers['content-type']) res.removeHeader('content-type')
   for (const name in headers) {
     const value = headers[name] as string | string[]
     if (name === 'vary' && res.hasHeader(name)) res.vary(`${value}`)
     else if (name === 'set-cookie') res.append(name, value)
     else res.setHeader(name, value)
   }
-  if (typeof body === 'object' && !(body instanceof Uint8Array)) await pipeline(body, res)
-  else res.end(body)
+  if (!source) return void res.end(body)
+  // `pipeline` would destroy the response even while it could still carry an error document.
+  source.on('error', onStreamError).pipe(res)
+  finished(res, () => source.destroy())
 }

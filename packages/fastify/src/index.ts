@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream'
+import type { ReadableStream as WebStream } from 'node:stream/web'
 import type { FastifyError, FastifyPluginCallback, FastifyReply, FastifyRequest, HTTPMethods } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { failure, fromNode, type JsonApiRequest, type Mountable, type Reply } from 'jsonapi-kit'
@@ -8,48 +9,85 @@ export interface JsonApiPluginOptions {
   readonly api: Mountable
 }
 
+/** What Fastify takes for certain as a Content-Type. */
+const SIMPLE_TYPE = /^[\w.+-]+\/[\w.+-]+$/
+
 const plugin: FastifyPluginCallback<JsonApiPluginOptions> = (app, { api }, done) => {
   if (!api?.respond) return done(new TypeError('The jsonApi plugin needs the option api: a ResourceMux.'))
   const depth = app.prefix.split('/').filter(Boolean).length
   const payloads = new WeakMap<FastifyRequest, Readable>()
+  const masked = new WeakMap<FastifyRequest, string | undefined>()
+  /** Replies that the kit has begun, with the headers to take back if Fastify then fails to send one. */
+  const begun = new WeakMap<FastifyReply, Reply['headers']>()
 
   // The kit reads the bytes itself. The plugin is encapsulated, so other routes keep their parsers.
   app.removeAllContentTypeParsers()
   app.addContentTypeParser('*', (request, payload, parsed) => {
     if (payload !== request.raw) payloads.set(request, payload)
+    if (masked.has(request)) request.headers = { ...request.headers, 'content-type': masked.get(request) }
     parsed(null)
   })
-  app.setErrorHandler((error, request, reply) =>
-    send(reply, api.respondToError(error, translate(request, reply, depth))),
-  )
+  app.setErrorHandler((error, request, reply) => {
+    for (const name in begun.get(reply)) if (name !== 'vary') reply.removeHeader(name)
+    // As in Fastify's own handler, an error with no status takes the one that a hook gave the reply.
+    const hookStatus = reply.statusCode >= 400 && !begun.has(reply)
+    const inherits = hookStatus && error instanceof Error && !('status' in error || 'statusCode' in error)
+    const cause: unknown = inherits ? Object.create(error, { status: { value: reply.statusCode } }) : error
+    send(reply, api.respondToError(cause, translate(request, reply, depth)))
+  })
 
   const route = {
-    // Fastify would refuse a malformed Content-Type even where there is no body. The kit sees the real one.
+    // Fastify refuses a Content-Type that it cannot parse, even an unquoted `ext` or one with no body. That is for the kit
+    // to judge, so the header is masked from here until the parser above.
     preParsing(
       request: FastifyRequest,
-      _reply: FastifyReply,
+      _: FastifyReply,
       payload: Readable,
       next: (error: null, payload: Readable) => void,
     ) {
-      const type = request.raw.headers['content-type']
-      if (type !== undefined && !/^[\w.+-]+\/[\w.+-]+\s*(;|$)/.test(type))
+      const { method, headers } = request.raw
+      const type = headers['content-type']
+      const parsed = method !== 'GET' && method !== 'HEAD'
+      if (parsed && (type === undefined ? method === 'QUERY' : !SIMPLE_TYPE.test(type))) {
+        masked.set(request, type)
         request.headers = { ...request.headers, 'content-type': 'application/octet-stream' }
+      }
       next(null, payload)
     },
     handler(request: FastifyRequest, reply: FastifyReply) {
+      const payload = payloads.get(request)
+      const translated = translate(request, reply, depth, payload)
       api
-        .respond(translate(request, reply, depth, payloads.get(request)))
-        .then((answer) => (answer ? send(reply, answer) : reply.callNotFound()))
+        .respond(translated)
+        .then((answer) => {
+          if (!answer) return reply.callNotFound()
+          if (payload) {
+            // What is left of a refused body is discarded as it comes, not decompressed first.
+            request.raw.unpipe().resume()
+            payload.pause()
+          }
+          if (answer.status >= 400 || typeof answer.body === 'object') begun.set(reply, answer.headers)
+          // Fastify only logs a download that fails once it has begun. This tells `onError` too.
+          send(reply, answer, (error) => {
+            if (reply.raw.headersSent && !reply.raw.destroyed) api.respondToError(error, translated)
+          })
+        })
         .catch((error: unknown) => reply.send(error))
     },
   }
-  // A wildcard misses the bare prefix. A route that is taken stays with its owner, as OPTIONS does with @fastify/cors.
-  for (const url of depth ? ['/*', ''] : ['/*']) {
-    const taken = (method: string) =>
-      [app.prefix + url, ...(depth ? [] : ['*'])].some((one) => app.hasRoute({ method, url: one }))
-    const method = app.supportedMethods.filter((one) => !taken(one)) as HTTPMethods[]
-    if (method.length) app.route({ ...route, method, url, exposeHeadRoute: false })
-  }
+
+  const base = app.prefix.replace(/\/$/, '')
+  const free = (...urls: string[]) =>
+    app.supportedMethods.filter((method) => !urls.some((url) => app.hasRoute({ method, url }))) as HTTPMethods[]
+  // OPTIONS may stay with its owner, as it does with @fastify/cors. Without any other method the API would be broken.
+  const methods = depth ? free(`${base}/*`) : free('/*', '*')
+  const taken = app.supportedMethods.find((one) => one !== 'OPTIONS' && !methods.includes(one as HTTPMethods))
+  if (taken)
+    return done(new Error(`The route ${taken} ${base}/* is taken. Give the jsonApi plugin a prefix of its own.`))
+  app.route({ ...route, method: methods, url: '/*', exposeHeadRoute: false })
+  // A wildcard misses the bare prefix.
+  const bare = depth ? free(app.prefix) : []
+  if (bare.length) app.route({ ...route, method: bare, url: '', exposeHeadRoute: false })
   done()
 }
 
@@ -111,7 +149,7 @@ function translate(request: FastifyRequest, reply: FastifyReply, depth: number, 
   let end = 0
   for (let i = 0; i < depth; i++) {
     while (url[end] === '/') end++
-    while (end < url.length && url[end] !== '/' && url[end] !== '?') end++
+    while (end < url.length && url[end] !== '/' && url[end] !== '?' && url[end] !== '#') end++
   }
   // A hook that decompresses, as that of @fastify/compress, leaves Content-Encoding in place.
   const decoded = payload && 'receivedEncodedLength' in payload
@@ -130,15 +168,18 @@ function translate(request: FastifyRequest, reply: FastifyReply, depth: number, 
 /** With a serializer of its own, a reply gets no charset added to its Content-Type. */
 const asItIs = (text: string) => text
 
-function send(reply: FastifyReply, { status, headers, body }: Reply): void {
+function send(reply: FastifyReply, { status, headers, body }: Reply, onStreamError = (_: Error) => {}): void {
   const vary = reply.getHeader('vary')
   reply.code(status).serializer(asItIs)
+  if (!headers['content-type']) reply.removeHeader('content-type')
   for (const name in headers) reply.header(name, headers[name])
   if (vary && headers.vary) {
     const names = `${vary},${headers.vary}`.split(',').map((name) => name.trim())
     reply.header('vary', [...new Map(names.map((name) => [name.toLowerCase(), name])).values()].join(', '))
   }
   reply.send(
-    typeof body === 'object' && !(body instanceof Uint8Array) ? Readable.from(body, { objectMode: false }) : body,
+    typeof body === 'object' && !(body instanceof Uint8Array)
+      ? Readable.fromWeb(body as WebStream).on('error', onStreamError)
+      : body,
   )
 }
