@@ -107,16 +107,6 @@ describe.each(kinds)('on %s', (kind) => {
     },
   )
 
-  test('answers a deeply nested filter', async () => {
-    const nested = (inner: string, depth: number) => (depth ? `or(eq(id,0),not(${nested(inner, depth - 1)}))` : inner)
-    const filter = nested(
-      `has(cover:articles,${nested(`has(cover:articles,${nested('has(readers,eq(fullName,x))', 1)})`, 2)})`,
-      3,
-    )
-    const { status, text } = await get(`/articles?filter=${filter}&sort=title&page[cursor]=&page[total]=true`)
-    expect(status, text).toBe(200)
-  })
-
   test('leaves alone the join rows that stay', async () => {
     await store.link(
       'articles',

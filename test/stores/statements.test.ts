@@ -73,6 +73,16 @@ describe.each(kinds)('the blog on %s', (kind) => {
     expect(sql).not.toMatch(/"people"|"tags"/)
   })
 
+  test('applies a filter that is as deep as the limits allow, with a policy at each hop', async () => {
+    const nest = (depth: number): string =>
+      depth
+        ? `${depth % 2 ? 'or' : 'and'}(lt(id,${depth % 2 ? 0 : 3}),${nest(depth - 1)})`
+        : 'eq(comments.author.comments.likes,1)'
+    const url = `/articles?filter=${nest(15)}&page[cursor]=&page[total]=true`
+    const { document } = await statements(url, { headers: { authorization: 'Bearer person-1' } })
+    expect(document.data.map(({ id }) => id)).toEqual(['2'])
+  })
+
   test('binds every value', async () => {
     const { sql, queries } = await statements('/articles?filter[title]=needle&filter[body][contains]=needle')
     expect(sql).not.toContain('needle')

@@ -47,6 +47,21 @@ export function follow(statement: Statement, rows: Rows, hop: Hop, idsOnly: bool
 const joined = (conditions: readonly string[], op: 'and' | 'or'): string =>
   conditions.length > 1 ? `(${conditions.join(` ${op} `)})` : (conditions[0] ?? `${op === 'and'}`)
 
+function depthOf(filter: Filter | undefined): number {
+  if (!filter) return 0
+  if ('filters' in filter) return 1 + filter.filters.reduce((most, one) => Math.max(most, depthOf(one)), 0)
+  return 1 + ('filter' in filter ? depthOf(filter.filter) : 0)
+}
+
+/**
+ * Before version 3.46, SQLite's parser has a stack of 100, of which a last operand takes three times as much as a first.
+ * Shallow operands keep their order, in which the cheap ones may come first.
+ */
+function deepestFirst(filters: readonly Filter[]): readonly Filter[] {
+  const depths = new Map(filters.map((one) => [one, Math.max(4, depthOf(one))]))
+  return filters.toSorted((a, b) => Number(depths.get(b)) - Number(depths.get(a)))
+}
+
 /** A condition may be `null` where the filter is false. Only `not` can tell the two apart, so it takes care of that. */
 function condition(statement: Statement, rows: Rows, filter: Filter): string {
   const field = (name: string) => statement.refer(rows.alias, columnOf(rows, name))
@@ -54,7 +69,7 @@ function condition(statement: Statement, rows: Rows, filter: Filter): string {
     case 'and':
     case 'or':
       return joined(
-        filter.filters.map((one) => condition(statement, rows, one)),
+        deepestFirst(filter.filters).map((one) => condition(statement, rows, one)),
         filter.op,
       )
     case 'not':

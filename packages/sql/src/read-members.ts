@@ -146,16 +146,17 @@ async function loadType(
   const { target, many } = link.relationship
   const statement = new Statement(session.setup)
   const { source, fields, leading, parent } = membersOf(statement, link, end, ids, query)
-  const selection = select(statement, source.rows, fields, !target)
-  const { keys, joins } = sortKeys(statement, source.rows, sort)
   const { codec } = link.near.id
+  const extras = [codec.select(parent), ...leading.map(({ sql }) => sql)]
+  const selection = select(statement, source.rows, fields, !target, extras)
+  const [parentKey = '', placeKey] = selection.extras
+  const { keys, joins } = sortKeys(statement, source.rows, sort)
   const order = orderBy([...leading, ...keys])
-  const columns = `${selection.sql}, ${codec.select(parent)} as parent${leading[0] ? `, ${leading[0].sql} as place` : ''}`
   const body = `from ${source.from}${joins}${whereAll(source.conditions)}`
   const text =
     limit === undefined || !many
-      ? `select ${columns} ${body} order by ${parent}, ${order}`
-      : `select * from (select ${columns}, row_number() over (partition by ${parent} order by ${order}) as n ${body})` +
+      ? `select ${selection.sql} ${body} order by ${parent}, ${order}`
+      : `select * from (select ${selection.sql}, row_number() over (partition by ${parent} order by ${order}) as n ${body})` +
         ` as ranked where n <= ${statement.bind(limit)} order by n`
 
   // One type's part of a polymorphic list may yet be cut by the others', so only the limit bounds it.
@@ -168,7 +169,7 @@ async function loadType(
       record = selection.record(row)
       records.set(row.c0, record)
     }
-    return { parent: codec.read(row.parent) as Id, place: Number(row.place), record }
+    return { parent: codec.read(row[parentKey]) as Id, place: placeKey ? Number(row[placeKey]) : 0, record }
   })
 }
 

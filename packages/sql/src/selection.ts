@@ -8,6 +8,8 @@ import type { Link, Table } from './tables.js'
 /** A select list, and the way from its rows to records. */
 export interface Selection {
   readonly sql: string
+  /** The name in a row of each of the `extras`. */
+  readonly extras: readonly string[]
   readonly record: (row: RawRow) => AnyRecord
 }
 
@@ -16,6 +18,14 @@ interface Slot {
   readonly key: string
   readonly read: (raw: unknown, row: RawRow) => unknown
   readonly omitsNull: boolean
+}
+
+const KEYS: string[] = []
+
+/** The name of a row's nth column. A string that is made anew would have to be hashed anew for each statement. */
+function keyAt(index: number): string {
+  KEYS[index] ??= `c${index}`
+  return KEYS[index]
 }
 
 /** The stored fields behind those that are asked for, or `undefined` for all. */
@@ -38,21 +48,19 @@ const identifierIn =
     return end ? { type: end.type.name, id: end.id.codec.read(raw) } : null
   }
 
-/** Selects the id and `fields`. With `typed`, records carry their type, as members of a polymorphic relationship do. */
+/** Selects the id and `fields`. With `typed`, records carry their type, as polymorphic members do. */
 export function select(
   statement: Statement,
   { table, alias, id }: Rows,
   fields: readonly string[] | undefined,
   typed = false,
+  extras: readonly string[] = [],
 ): Selection {
   const names = needed(table, fields)
   const slots: Slot[] = []
-  const list = [`${id.codec.select(statement.refer(alias, id))} as c0`]
-  const add = (sql: string) => {
-    const key = `c${list.length}`
-    list.push(`${sql} as ${key}`)
-    return key
-  }
+  const list = [id.codec.select(statement.refer(alias, id))]
+  // Each column of each row costs the driver time, so none is selected twice.
+  const add = (sql: string) => keyAt(list.includes(sql) ? list.indexOf(sql) : list.push(sql) - 1)
 
   for (const { attribute, column, omitsNull } of table.readable) {
     if (names && !names.has(attribute.name)) continue
@@ -72,7 +80,8 @@ export function select(
 
   const readId = id.codec.read
   return {
-    sql: list.join(', '),
+    extras: extras.map(add),
+    sql: list.map((sql, index) => `${sql} as ${keyAt(index)}`).join(', '),
     record(row) {
       const record: Record<string, unknown> = { id: readId(row.c0) }
       if (typed) record.type = table.type.name
