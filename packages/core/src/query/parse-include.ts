@@ -8,7 +8,7 @@ import { parseSize } from './parse-page.js'
 import { defaultSort, endingInId, isDirection, parseSort } from './parse-sort.js'
 import { type Naming, type Refuse, refuseCode, relationshipsNamed, targetsOf } from './paths.js'
 import type { Include } from './query.js'
-import type { Scope } from './scope.js'
+import { readable, type Scope } from './scope.js'
 
 /** What `include` may name at one URL. */
 export interface IncludeRules {
@@ -155,7 +155,9 @@ export function withMemberOptions(
   for (const { node, relationships } of toManys) {
     const change = changes.get(node)
     // The `next` link of a cut relationship goes on in the order of the relationship URL, so the cut must use it too.
-    const sort = change?.size && !change.sort && !relationships[0]?.ordered ? defaultSort(targetsOf(relationships)) : []
+    const types = targetsOf(relationships)
+    const byDefault = change?.size && !change.sort && !relationships[0]?.ordered
+    const sort = byDefault ? readable({ ...scope, types }, defaultSort(types)) : []
     if (sort.length) changes.set(node, { ...change, sort })
   }
   const rebuild = (nodes: readonly Include[]): Include[] =>

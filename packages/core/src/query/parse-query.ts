@@ -10,7 +10,7 @@ import { type IncludeRules, includeRules, memberPath, parseInclude, withMemberOp
 import { parsePage } from './parse-page.js'
 import { defaultSort, endingInId, parseSort } from './parse-sort.js'
 import type { Include, Page, Parameter, Query, SortKey } from './query.js'
-import type { Scope } from './scope.js'
+import { readable, type Scope } from './scope.js'
 
 /** Replaces the parser of one parameter family. Throw `badRequest()` for what it cannot read. */
 export type FamilyParser<Result> = (context: {
@@ -119,7 +119,7 @@ export function readQuery(rules: QueryRules, all: readonly Parameter[], prefersC
 
   const filter = parse('filter', parsers.filter, (groups) => parseFilter(rules, groups))
   const asked = parse('sort', parsers.sort, (groups): readonly SortKey[] => parseSort(rules, groups))
-  const sort = asked.length ? endingInId(asked) : rules.defaultSort
+  const sort = asked.length ? endingInId(asked) : readable(rules, rules.defaultSort)
   const byIds = !!families.get('filter')?.some(([name]) => /^filter\[id](\[(in|eq)])?(\[\d*])?$/.test(name))
   const page = parse('page', parsers.page, (groups) => parsePage(rules, groups, { sort, prefersCursor, byIds }))
   return { filter, sort, page, include, fields }

@@ -5,7 +5,7 @@ import { exceeded } from './limits.js'
 import { type Group, namesIn, onlyValue, refuser } from './parameters.js'
 import { fieldsOn, isStep, type Naming, type Refuse, refuseCode, resolvePath, targetOf } from './paths.js'
 import { BY_ID, isOwnId, type SortKey } from './query.js'
-import { type Scope, soleType } from './scope.js'
+import { readable, type Scope, soleType } from './scope.js'
 
 /** Reads one key, such as `-author.name`. A to-one on its own sorts by its id. */
 export function sortKey(type: ResourceType, text: string, naming: Naming, refuse: Refuse): SortKey {
@@ -39,9 +39,10 @@ export function defaultSort(types: readonly ResourceType[]): readonly SortKey[] 
 export const isDirection = (text: string | undefined): boolean => /^(asc|desc)$/i.test(text ?? '')
 
 /** Parses `sort=-a,b` and `sort[a]=desc`. */
-export function parseSort({ schema, types, limits }: Scope, groups: readonly Group[]): readonly SortKey[] {
+export function parseSort(scope: Scope, groups: readonly Group[]): readonly SortKey[] {
+  const { schema, types, limits } = scope
   // Links spell out the default sort, so it is accepted even where its keys could not be asked for one by one.
-  const usual = groups.length === 1 && !groups[0]?.keys.length ? defaultSort(types) : []
+  const usual = groups.length === 1 && !groups[0]?.keys.length ? readable(scope, defaultSort(types)) : []
   if (usual.length && groups[0]?.values.join() === formatSort(schema, types[0] as ResourceType, usual)) return usual
   const keys: SortKey[] = []
   for (const group of groups) {

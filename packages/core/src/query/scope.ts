@@ -1,5 +1,6 @@
 import type { ResourceType, Schema } from '../schema/model.js'
 import type { Limits } from './limits.js'
+import type { SortKey } from './query.js'
 
 /** What the parser of a filter, a sort or a page needs to know. */
 export interface Scope {
@@ -7,7 +8,13 @@ export interface Scope {
   /** The types of the collection: several if it is polymorphic. */
   readonly types: readonly ResourceType[]
   readonly limits: Limits
+  /** Drops the keys of a default sort that the caller may not read. */
+  readonly readableKeys?: ((type: ResourceType, sort: readonly SortKey[]) => readonly SortKey[]) | undefined
 }
+
+/** A default sort, as far as the caller may read it. */
+export const readable = ({ types, readableKeys }: Scope, sort: readonly SortKey[]): readonly SortKey[] =>
+  readableKeys && sort.length ? readableKeys(types[0] as ResourceType, sort) : sort
 
 /** The collection's type, unless it is polymorphic. */
 export const soleType = (types: readonly ResourceType[]): ResourceType | undefined =>

@@ -5,7 +5,7 @@ import { type Neighbours, neighbours } from '../query/page-links.js'
 import type { AnyRecord } from '../schema/definition.js'
 import type { Id } from '../schema/ids.js'
 import type { ResourceType } from '../schema/model.js'
-import { idOf, keyOf, listOf, type Member, toMember, typeAmong } from '../schema/records.js'
+import { identifierOf, idOf, keyOf, listOf, type Member, toMember, typeAmong } from '../schema/records.js'
 import { type Call, fieldsRead } from './call.js'
 import { recordOf } from './lookup.js'
 import { orUnsupported, type Visibility } from './visibility.js'
@@ -65,7 +65,10 @@ export async function settle(
   const { lookup } = visibility
   const { returns: types } = endpoint
   const { filter, sort, page } = query
-  const records = members.map(recordOf)
+  // A polymorphic collection has no filter or sort, and records from `find` would not tell their type.
+  const records: AnyRecord[] = members.map((member) =>
+    types.length > 1 && !response.page ? { ...identifierOf(member) } : recordOf(member),
+  )
   let served: PageOf<AnyRecord>
   if (response.page) {
     if (records.length > page.size)
@@ -88,9 +91,11 @@ export async function settle(
       members = served.records.map((record) => byRecord.get(record) as Member)
     }
   }
+  const typed = (record: AnyRecord) =>
+    types.length > 1 ? { ...identifierOf(members[served.records.indexOf(record)] as Member) } : record
   const positionOf = (record: AnyRecord) =>
     served.positionOf?.(record) ?? {
-      values: orUnsupported('sort', () => sortValues(lookup.source, types, sort)(record)),
+      values: orUnsupported('sort', () => sortValues(lookup.source, types, sort)(typed(record))),
     }
   const around = neighbours({ schema: call.registry.schema, types, sort }, page, served, positionOf)
   return { members, many: true, total: page.total ? served.total : undefined, neighbours: around }

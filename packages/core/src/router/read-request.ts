@@ -8,7 +8,6 @@ import { atRelationshipUrl } from '../http/read-input.js'
 import { metaOf, objectAt, type ReadingRules } from '../http/request-document.js'
 import { CURSOR_PROFILE } from '../query/parse-page.js'
 import type { Query } from '../query/query.js'
-import type { ResourceType } from '../schema/model.js'
 import { Access } from './access.js'
 import { NO_INPUT } from './call.js'
 import type { Endpoint } from './endpoints.js'
@@ -32,9 +31,9 @@ export function negotiateHeaders(exchange: Exchange, produces: readonly string[]
 export function queryOf(exchange: Exchange, endpoint: Endpoint): Query {
   const { registry, queryString, negotiated } = exchange
   let { rules } = endpoint
-  if (registry.options.policies && rules.defaultSort.length) {
+  if (registry.hidesSortKeys) {
     const restriction = new Restriction(registry.schema, new Access(registry, exchange.state))
-    rules = { ...rules, defaultSort: restriction.readableKeys(endpoint.returns[0] as ResourceType, rules.defaultSort) }
+    rules = { ...rules, readableKeys: (type, sort) => restriction.readableKeys(type, sort) }
   }
   const prefersCursor = negotiated !== PLAIN && negotiated.profiles.includes(CURSOR_PROFILE)
   const usual = rules === endpoint.rules && !prefersCursor && !registry.options.parsers
@@ -98,10 +97,9 @@ export async function inputOf(
   resolveLid?: ReadingRules['resolveLid'],
 ): Promise<ReadInput> {
   const { options, schema } = registry
-  const rules: InputRules & { isAssigned: unknown } = {
+  const rules: InputRules = {
     isAssigned:
-      options.policies &&
-      (({ name }: { name: string }) => Object.hasOwn(new Access(registry, state).assigned(type) ?? {}, name)),
+      options.policies && (({ name }) => Object.hasOwn(new Access(registry, state).assigned(type) ?? {}, name)),
     strict: options.strict,
     lenient: options.lenient,
     resolveLid,

@@ -32,6 +32,8 @@ export class Registry {
   readonly limits: Limits
   readonly negotiation: NegotiationOptions
   readonly operationsPath: string | undefined
+  /** A default sort may have a key that some caller cannot read, so the parsed query depends on the caller. */
+  readonly hidesSortKeys: boolean
   readonly actions: ActionRoute[] = []
   readonly pages = new Map<string, PageHandler>()
   private readonly entries = new Map<string, Entry>()
@@ -54,6 +56,9 @@ export class Registry {
       lenient,
     }
     const policies = new Map(Object.entries((options.policies ?? {}) as Record<string, AnyPolicy>))
+    this.hidesSortKeys =
+      [...policies.values()].some(({ fields }) => fields) &&
+      [...schema.types.values()].some(({ options }) => options.sort)
     for (const name of schema.types.keys()) {
       const policy = policies.get(name)
       const builders = policy && where(schema, name)
