@@ -94,6 +94,18 @@ browserTest(
   },
 )
 
+browserTest('the docs page uploads a file with its own media type', async ({ page }) => {
+  const handle = ({ body, headers }) => noContent({ meta: { size: body.length, type: headers['content-type'] } })
+  const actions = { scan: { on: 'collection', accepts: ['image/*'], handle } }
+  const api = serveOpenApi(new ResourceMux(defineSchema({ notes: {} })).handle('notes', { actions }))
+  await page.goto(`${await listen('express', api, '')}/docs`)
+  const scan = await tryOut(page, 'post', '/notes/scan')
+  await scan
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'a.png', mimeType: 'image/png', buffer: Buffer.alloc(3) })
+  expect((await execute(scan)).document).toEqual({ meta: { size: 3, type: 'image/png' } })
+})
+
 browserTest('a bundled client reads and writes', async ({ page, problems }) => {
   const root = fileURLToPath(new URL('../..', import.meta.url))
   const contents = `

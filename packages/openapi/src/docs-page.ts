@@ -27,6 +27,12 @@ SwaggerUIBundle({
   validatorUrl: null,
   deepLinking: true,
   defaultModelsExpandDepth: 0,
+  requestInterceptor(request) {
+    // For an action that accepts a range such as image/*, the page would send the range itself.
+    if (request.body instanceof File && request.headers['Content-Type']?.includes('*'))
+      request.headers['Content-Type'] = request.body.type || 'application/octet-stream'
+    return request
+  },
   plugins: [{
     wrapComponents: {
       Markdown: (_, { React }) => ({ source, className = '' }) =>

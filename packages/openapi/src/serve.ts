@@ -2,7 +2,7 @@ import type { JsonApiRequest, MuxDescription, PageHandler, Schema } from 'jsonap
 import { docsPage, page, pathOf } from './docs-page.js'
 import { describe, serversAt } from './document.js'
 import { checkOptions, type ServeOptions } from './options.js'
-import type { OpenApiDocument } from './types.js'
+import type { OpenApiServer } from './types.js'
 
 /**
  * A mount with a parameter comes from the client. Two slashes or a backslash at its start would name a host, and braces a
@@ -37,17 +37,19 @@ export function serveOpenApi<
   const { documentPath = '/openapi.json', docsPath = '/docs' } = options
   if (docsPath !== false) api.serve(docsPath, docsPage(docsPath, documentPath, options.info?.title ?? 'API'))
 
-  let made: { routes: number; document: OpenApiDocument } | undefined
+  let made: { routes: number; servers: readonly OpenApiServer[] | undefined; text: string } | undefined
   api.serve(documentPath, (request) => {
     if (![documentPath, `${documentPath}/`].includes(pathOf(request))) return undefined
     const mux = api.describe()
     // Handlers can be added later, but never removed.
-    if (made?.routes !== mux.routes.length) made = { routes: mux.routes.length, document: describe(mux, options) }
+    if (made?.routes !== mux.routes.length) {
+      const { servers, ...rest } = describe(mux, options)
+      made = { routes: mux.routes.length, servers, text: JSON.stringify(rest) }
+    }
     const { baseUrl } = mux.options
-    const servers =
-      made.document.servers ?? serversAt(typeof baseUrl === 'function' ? baseUrl(request) : mountOf(request))
-    const { openapi, info, ...rest } = made.document
-    return page('application/json', JSON.stringify({ openapi, info, servers, ...rest }))
+    const servers = made.servers ?? serversAt(typeof baseUrl === 'function' ? baseUrl(request) : mountOf(request))
+    // The document can run to megabytes, and only this member depends on the request.
+    return page('application/json', `${made.text.slice(0, -1)},"servers":${JSON.stringify(servers)}}`)
   })
   return api
 }
