@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import type { Server } from 'node:http'
-import type { AddressInfo } from 'node:net'
+import { type AddressInfo, Server as TcpServer } from 'node:net'
 import express from 'express'
 import Fastify from 'fastify'
 import type { Mountable } from 'jsonapi-kit'
@@ -33,11 +33,19 @@ const database = await openDatabase(DATABASE_URL)
 const api = blogApi(database.store)
 const server = await (FRAMEWORK === 'express' ? serveWithExpress(api) : serveWithFastify(api))
 
+let inFlight = 0
+server.prependListener('request', (_request, response) => {
+  if (!server.listening) response.setHeader('connection', 'close')
+  inFlight++
+  response.once('close', () => inFlight--)
+})
+
 function shutDown() {
   if (!server.listening) return
-  // Requests in flight finish. Their connections would then stay open for the next one, so idle ones are swept.
-  const sweep = setInterval(() => server.closeIdleConnections(), 50)
-  server.close(() => {
+  // Node takes a connection for idle while a slow client is still reading its response, and the HTTP server's own
+  // close() would cut it. So only the listening stops now, and connections are closed once every response is out.
+  const sweep = setInterval(() => inFlight || server.closeIdleConnections(), 50)
+  TcpServer.prototype.close.call(server, () => {
     clearInterval(sweep)
     void database.close()
   })
