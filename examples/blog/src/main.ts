@@ -13,7 +13,8 @@ const { PORT = '3000', HOST: host = '127.0.0.1', FRAMEWORK = 'fastify', DATABASE
 const port = Number(PORT)
 
 async function serveWithFastify(api: Mountable): Promise<Server> {
-  const app = Fastify({ frameworkErrors: forFastify.jsonApiErrors(api, { prefix: '/api' }) })
+  // Node's own default, which Fastify turns off, so that a body may not trickle in for ever.
+  const app = Fastify({ requestTimeout: 300_000, frameworkErrors: forFastify.jsonApiErrors(api, { prefix: '/api' }) })
   await app.register(forFastify.jsonApi, { api, prefix: '/api' })
   await app.listen({ port, host })
   return app.server
