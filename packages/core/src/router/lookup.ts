@@ -213,7 +213,7 @@ export class Lookup {
       const field = leaf.op === 'custom' ? type.fields.get(leaf.field) : undefined
       if (leaf.op === 'has') await this.follow(type, records, leaf, false)
       else if (leaf.op === 'custom' && field?.kind === 'relationship')
-        await this.follow(type, records, membersHop(field, leaf.members), true)
+        await this.follow(type, records, membersHop(field, leaf.members), false)
     }
     for (const { through, field } of sort) {
       let [current, reached] = [type, records]
