@@ -30,6 +30,10 @@ describe.each(EXPRESS)('inside an application on %s', (_, express) => {
       expect((await http.post('/api/articles', body)).data.attributes.title).toBe('Привет')
     if (!name.includes('encoding'))
       expect((await http.post('/api/articles', gzipSync(text), { 'content-encoding': 'gzip' })).status).toBe(201)
+    for (const attributes of [{ title: 'café' }, { layout: { café: 1 } }]) {
+      const latin1 = Buffer.from(JSON.stringify(newArticle(attributes)), 'latin1')
+      expectError(await http.post('/api/articles', latin1), 400, 'invalid_encoding', 'not valid UTF-8')
+    }
     expect((await http.delete('/api/articles/1/relationships/tags', linkage('tags', 'a'))).status).toBe(204)
     expectError(await http.post('/api/articles', '{ }'), 400, 'invalid_document', 'needs the member data', {
       pointer: '',
@@ -156,6 +160,14 @@ describe.each(EXPRESS)('inside an application on %s', (_, express) => {
       app.use(jsonApi(api), jsonApiErrors(api), (error, _req, res, _next) => res.end(` ${error}`)),
     )
     expect((await http.get('/tags')).text).toBe('begun late')
+  })
+
+  it('falls through for a malformed path that is not its own', async () => {
+    const http = await start(
+      express().use(jsonApi(await magazine({ fallthrough: true })), (req, res) => res.end(req.url)),
+    )
+    expect((await http.get('/files/100%')).text).toBe('/files/100%')
+    expectError(await http.get('/tags/100%'), 400, 'malformed_path', '"100%"')
   })
 
   it('serves inside nested routers and applications', async () => {

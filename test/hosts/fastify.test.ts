@@ -131,6 +131,19 @@ describe('inside an application on Fastify', () => {
     expectError(await http.get('/api/none'), 500, 'internal_error', 'Something went wrong')
   })
 
+  it("does not let a hook's cookie into a list that the handler uses again", async () => {
+    const headers = { 'set-cookie': ['shared=1'] }
+    const app = Fastify().addHook(
+      'onSend',
+      async (request, reply) => void reply.header('set-cookie', `own=${request.id}`),
+    )
+    const http = await start(
+      app.register(jsonApi, { api: mux().handle('tags', { list: () => ok([], { headers }) }), prefix }),
+    )
+    await http.get('/api/tags')
+    expect((await http.get('/api/tags')).headers['set-cookie']).toEqual(['shared=1', 'own=req-2'])
+  })
+
   it('answers a malformed URL with an error document only under the prefix', async () => {
     const [api, prefix] = [mux(), '/:tenant/api']
     const http = await start(

@@ -4,7 +4,7 @@ import { chunked, expectError } from './client.fixture.js'
 import { onEveryHost } from './hosts.fixture.js'
 import { magazine, newArticle } from './magazine.fixture.js'
 
-const title = 'Żółć — Привет 你好 שלום 🙂 e\u0301 \ufeff\u2028 "\\ \r\n '
+const title = 'Żółć — Привет 你好 שלום 🙂 e\u0301 \ufeff\ufffd\u2028 "\\ \r\n '
 const text = JSON.stringify(newArticle({ title }))
 const bytes = Buffer.from(text)
 const byteByByte = (whole: Buffer) => chunked([...whole].map((byte) => Uint8Array.of(byte)))

@@ -148,6 +148,16 @@ onEveryHost('request documents', (serve) => {
     expect((await http.get('/articles')).body.meta.total).toBe(3)
   })
 
+  it('does not ask for a required field that a policy assigns', async () => {
+    const open = { read: true, write: true }
+    const articles = { ...open, assign: () => ({ title: 'Assigned', author: 2 }) }
+    const http = serve(
+      await magazine({ policies: { articles, people: open, comments: open, tags: open, desks: open } }),
+    )
+    const { data } = await http.post('/articles', { data: { type: 'articles' } })
+    expect([data.attributes.title, data.relationships.author.data]).toEqual(['Assigned', ref('people', '2')])
+  })
+
   it.each([false, true])('ignores @-members everywhere, with strict %s', async (strict) => {
     const at = { '@context': { any: 'thing' } }
     const document = {

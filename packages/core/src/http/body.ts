@@ -3,6 +3,7 @@ import { failure } from '../document/problems.js'
 import { exceeded, type Limits } from '../query/limits.js'
 import { quote } from '../schema/names.js'
 import { isObject } from '../schema/values.js'
+import { checkDecoded } from './decoded-text.js'
 import type { RequestBody, RequestHeaders } from './message.js'
 
 const FORMATS = new Map<string, CompressionFormat | undefined>([
@@ -57,7 +58,7 @@ export async function readBody(
 ): Promise<Uint8Array | { readonly parsed: unknown }> {
   if (Number(headers['content-length']) > limits.bodyBytes) throw tooLarge(limits)
   if (typeof body === 'string' || body instanceof Uint8Array) {
-    const bytes = typeof body === 'string' ? new TextEncoder().encode(body) : body
+    const bytes = typeof body === 'string' ? new TextEncoder().encode(checkDecoded(body)) : body
     if (bytes.length > limits.bodyBytes) throw tooLarge(limits)
     return bytes
   }

@@ -3,14 +3,14 @@ import { failure, problem } from '../document/problems.js'
 import type { ErrorObject } from '../document/types.js'
 import { exceeded, type Limits } from '../query/limits.js'
 import { roundsToOtherInteger } from '../schema/values.js'
+import { checkDecoded } from './decoded-text.js'
 import { pointerInto } from './pointers.js'
 
 const decoder = new TextDecoder('utf-8', { fatal: true })
 
 /** Parses a body, and refuses one that parsing would alter or that nests too deeply. */
 export function parseJson(body: Uint8Array | { readonly parsed: unknown }, limits: Limits): unknown {
-  // The digits that an earlier parser read are gone, so any integer that it may have rounded is refused.
-  if ('parsed' in body) return checked(body.parsed, limits, (number) => !(Math.abs(number) <= Number.MAX_SAFE_INTEGER))
+  if ('parsed' in body) return checked(body.parsed, limits, true)
   const text = decode(body)
   let value: unknown
   try {
@@ -19,7 +19,7 @@ export function parseJson(body: Uint8Array | { readonly parsed: unknown }, limit
     throw failure('invalid_json', `The body is not JSON: ${(error as Error).message}`)
   }
   const marked = /[\d.]{16}|\d[eE][+-]?\d/.test(text) ? markRounded(text) : text
-  return checked(marked === text ? value : JSON.parse(marked), limits, (number) => !Number.isFinite(number))
+  return checked(marked === text ? value : JSON.parse(marked), limits, false)
 }
 
 function decode(bytes: Uint8Array): string {
@@ -44,9 +44,9 @@ function markRounded(text: string): string {
       for (i++; text[i] !== '"'; i++) if (text[i] === '\\') i++
       continue
     }
+    if (!'-0123456789'.includes(text.charAt(i))) continue
     number.lastIndex = i
-    const token = number.exec(text)?.[0]
-    if (!token) continue
+    const token = number.exec(text)?.[0] as string
     if (roundsToOtherInteger(token)) {
       result += `${text.slice(copied, i)}1e999`
       copied = i + token.length
@@ -56,17 +56,21 @@ function markRounded(text: string): string {
   return copied ? result + text.slice(copied) : text
 }
 
-function checked(document: unknown, limits: Limits, isRounded: (number: number) => boolean): unknown {
+/** The digits that an earlier parser read are gone, so in a `foreign` document any integer that may be rounded is refused. */
+function checked(document: unknown, limits: Limits, foreign: boolean): unknown {
+  const largest = foreign ? Number.MAX_SAFE_INTEGER : Number.MAX_VALUE
   const errors: ErrorObject[] = []
   const path: (string | number)[] = []
   const visit = (value: unknown): void => {
-    if (typeof value === 'number' && isRounded(value) && errors.length < limits.errors) {
+    if (foreign && typeof value === 'string') checkDecoded(value)
+    if (typeof value === 'number' && !(Math.abs(value) <= largest) && errors.length < limits.errors) {
       const detail = 'This number would be rounded to another. Send large integers as strings.'
       errors.push(problem('unstorable_value', detail, { pointer: pointerInto('', path) }))
     }
     if (typeof value !== 'object' || value === null) return
     if (path.length >= limits.jsonDepth) throw exceeded(limits, 'jsonDepth', 'levels of nesting in the body')
     for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+      if (foreign && typeof key === 'string') checkDecoded(key)
       path.push(key)
       visit((value as Record<string | number, unknown>)[key])
       path.pop()

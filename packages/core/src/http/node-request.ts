@@ -1,3 +1,4 @@
+import { checkDecoded } from './decoded-text.js'
 import type { JsonApiRequest, RequestBody, RequestHeaders } from './message.js'
 
 /** As much of Node's `IncomingMessage` as the kit uses. */
@@ -93,7 +94,7 @@ class NodeRequest implements JsonApiRequest {
 async function* chunksOf(stream: NodeReadable): AsyncIterable<Uint8Array> {
   try {
     for await (const chunk of stream.iterator({ destroyOnReturn: false }))
-      yield typeof chunk === 'string' ? new TextEncoder().encode(chunk) : chunk
+      yield typeof chunk === 'string' ? new TextEncoder().encode(checkDecoded(chunk)) : chunk
   } finally {
     // The rest of a refused body is discarded. Closing the socket instead could reset it before the answer is read.
     stream.resume()
