@@ -5,10 +5,10 @@ import type { Database } from './names.js'
 import type { Setup, Statement } from './statement.js'
 
 /** Gives up on a promise after a time. The work behind it goes on. */
-function within<Result>(promise: Promise<Result>, milliseconds: number, why: string): Promise<Result> {
+function within<Result>(promise: Promise<Result>, milliseconds: number, what: string): Promise<Result> {
   if (milliseconds === Infinity) return promise
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(busy(new Error(`${why} after ${milliseconds} ms.`))), milliseconds)
+    const timer = setTimeout(() => reject(busy(new Error(`Waited ${milliseconds} ms for ${what}.`))), milliseconds)
     promise.then(resolve, reject).finally(() => clearTimeout(timer))
   })
 }
@@ -21,7 +21,10 @@ function signal(): [Promise<void>, () => void] {
   return [sent, send]
 }
 
-const INSIDE = 'Inside a transaction, use only the store that it gives, and its `db`. Gave up'
+const OUTER = 'code inside a transaction used the outer store or `db`, not those that it was given'
+const CONNECTION = `SQLite's one connection. Either requests are queueing, or ${OUTER}`
+const WORK = `a transaction to end, and rolled it back. Either its work is slow, or ${OUTER}`
+const TURN = `an earlier write of the same transaction. Either that write is slow, or ${OUTER}`
 
 /** Runs statements, on the pool or in one transaction. */
 export class Session {
@@ -44,7 +47,7 @@ export class Session {
     const { dialect, lockTimeout } = this.setup
     if (!dialect.embedded || this.db.isTransaction) return this.#execute(sql, parameters)
     // Outside a transaction the store only reads, so a statement that runs after all does no harm.
-    return this.#retrying(() => within(this.#execute(sql, parameters), lockTimeout, INSIDE))
+    return this.#retrying(() => within(this.#execute(sql, parameters), lockTimeout, CONNECTION))
   }
 
   query(statement: Statement, text: string): Promise<RawRow[]> {
@@ -86,9 +89,9 @@ export class Session {
         await dialect.claim?.(session.run)
         begun = true
         // Work that waits for the one connection, which it holds itself, would stop the whole server for ever.
-        return within(work(session), transactionTimeout, INSIDE)
+        return within(work(session), transactionTimeout, WORK)
       })
-      await within(Promise.race([connection, result]), lockTimeout, INSIDE).catch((error) => {
+      await within(Promise.race([connection, result]), lockTimeout, CONNECTION).catch((error) => {
         abandoned = true
         throw error
       })
@@ -119,7 +122,7 @@ export class Session {
     try {
       // The timeout is for one write that never ends, not for a long queue.
       await earlier.started
-      await within(earlier.ended, this.setup.lockTimeout, INSIDE).finally(start)
+      await within(earlier.ended, this.setup.lockTimeout, TURN).finally(start)
       await this.run(`savepoint ${name}`)
       try {
         const result = await work(new Session(this.setup, this.db, this.depth + 1))
