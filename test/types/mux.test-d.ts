@@ -64,3 +64,12 @@ new ResourceMux(schema, { state, policies: { ...others, recipes: { read: async (
 new ResourceMux(schema, { state, policies: { ...others, recipes: { read: true, fields: { title: { read: false } } } } })
 // @ts-expect-error a mistyped assignment
 new ResourceMux(schema, { state, policies: { ...others, recipes: { read: true, assign: () => ({ servings: '2' }) } } })
+
+// An annotated rule can stand beside an inline builder, and is still checked against it.
+const isAdmin = ({ state }: { state: { admin: boolean } }) => state.admin
+new ResourceMux(schema, {
+  state: ({ headers }) => ({ admin: !!headers.admin }),
+  policies: { ...others, recipes: { read: isAdmin } },
+}).use(({ state }, next) => (state.admin ? next() : forbidden()))
+// @ts-expect-error the builder gives no admin
+new ResourceMux(schema, { state: ({ url }) => ({ url }), policies: { ...others, recipes: { read: isAdmin } } })

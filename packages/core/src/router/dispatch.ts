@@ -17,13 +17,13 @@ export function dispatch(call: Call): Awaitable<JsonApiResponse> {
 }
 
 /** Gives back a response that is no failure, and throws any other. */
-export function succeeded({ endpoint }: Call, response: JsonApiResponse): JsonApiResponse {
+export function succeeded({ endpoint, exchange }: Call, response: JsonApiResponse): JsonApiResponse {
   const status = response?.status
   if (!Number.isInteger(status) || status < 200 || status > 599)
     throw new TypeError(
       `A handler or middleware of ${endpoint.method} ${endpoint.path} must return a response, such as ok(record).`,
     )
-  if (response.errors) throw asThrown(response)
+  if (response.errors) throw asThrown(response, exchange)
   return response
 }
 
@@ -61,7 +61,7 @@ async function handleGuarded(call: Call, context: AnyContext): Promise<JsonApiRe
     if (needsGuard(call) && !(await guard(call, context))) return noContent()
     if (endpoint.intent === 'getRelationship' && call.versioned) await readVersionFirst(call)
     const response = await endpoint.handle(context)
-    if (response?.errors) throw asThrown(response)
+    if (response?.errors) throw asThrown(response, exchange)
     return response
   } catch (error) {
     // A missing row must look like a hidden one, however the handler words it.

@@ -73,7 +73,9 @@ export class Includer {
     })
     if (!pending.length) return
     const records = pending.map(({ record }) => record)
-    const request = { records: true, filter, sort, limit: size && size + 1, budget: size ? undefined : this.most }
+    // With a size, each parent loads one member more than it sends, to learn whether it was cut.
+    const budget = this.most + (size ? pending.length : 0)
+    const request = { records: true, filter, sort, limit: size && size + 1, budget }
     const lists = await this.visibility.members(relationship, records, request)
 
     for (let i = 0; i < pending.length; i++) {

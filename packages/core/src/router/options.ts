@@ -34,12 +34,18 @@ export type InputReader = (
   builtIn: (document: unknown) => Promise<ReadInput>,
 ) => Awaitable<ReadInput>
 
+/**
+ * The compiler checks an annotated rule before it has inferred the state from an inline builder, while `State` is still
+ * its default. `never` lets the rule through that first pass.
+ */
+export type KnownState<State> = [State] extends [undefined] ? never : State
+
 /** The options of a `ResourceMux`. Put `state` before `policies`, so that its type is known there. */
 export interface MuxOptions<S extends Schema = Schema, State = unknown, Transaction = unknown> {
   /** Builds `state` for each request. Throw `unauthorized()` to refuse one before its body is read. */
   readonly state?: (request: JsonApiRequest) => Awaitable<State>
   /** What callers may read and write. Once given, every type needs one. */
-  readonly policies?: Policies<S, NoInfer<State>>
+  readonly policies?: Policies<S, NoInfer<KnownState<State>>>
   /**
    * Runs `work` in a transaction, which commits unless `work` throws. Each write then is one, middleware and checks
    * included. Atomic operations and `If-Match` need it. A store's `transaction` fits as it is.
@@ -68,7 +74,7 @@ export interface MuxOptions<S extends Schema = Schema, State = unknown, Transact
   readonly validateResponses?: boolean
   /** Gets the cause of each response with a status of 500 or more, and of failed after-commit work. By default it logs. */
   readonly onError?: (error: unknown, report: ErrorReport) => unknown
-  /** Learns of every reply, also of those that never reach middleware. */
+  /** Learns of each request that the mux answers, also of one that never reaches middleware. */
   readonly onResponse?: (report: ResponseReport) => unknown
   /** Turns the application's own exceptions into errors. Give `undefined` for one that is unexpected. */
   readonly mapError?: (error: unknown) => JsonApiError | undefined
