@@ -61,7 +61,7 @@ async function handleGuarded(call: Call, context: AnyContext): Promise<JsonApiRe
     if (needsGuard(call) && !(await guard(call, context))) return noContent()
     if (endpoint.intent === 'getRelationship' && call.versioned) await readVersionFirst(call)
     const response = await endpoint.handle(context)
-    if (response?.errors) throw asThrown(response, exchange)
+    if (response?.errors) throw asThrown(response, call.exchange)
     return response
   } catch (error) {
     // A missing row must look like a hidden one, however the handler words it.
