@@ -169,6 +169,11 @@ describe('parameters', () => {
     expect('304' in document.paths['/books'].get.responses).toBe(read.length > 0)
     expect('412' in document.paths['/books/{id}'].patch.responses).toBe(write.length > 0)
   })
+
+  test('If-Match is not offered for a type that has no find to lock it with', () => {
+    const api = only({ get: () => ok(null), update: () => ok(null) }, { etag: true, transaction: (work) => work({}) })
+    expect(names(openApiDocument(api), '/books/{id}', /^If/, 'patch')).toEqual([])
+  })
 })
 
 test('writes have the ids and the relationships that they take', () => {

@@ -10,10 +10,8 @@ import type { OpenApiParameter, OpenApiReference } from './types.js'
 export const hasId = ({ path }: Route): boolean => path.includes('{id}')
 
 /** A precondition on a write is refused unless the stored resource can be read in the write's transaction. */
-export function takesIfMatch({ mux: { options, routes } }: Scope, route: Route): boolean {
-  if (!options.etag || !options.transaction || route.method === 'GET' || !hasId(route)) return false
-  return routes.some(({ intent, type }) => intent === 'get' && type === route.type)
-}
+export const takesIfMatch = ({ mux }: Scope, route: Route): boolean =>
+  route.method !== 'GET' && hasId(route) && mux.conditional.includes(route.type)
 
 /** Long lists of parameters recur on many routes, so each parameter is a component. */
 const shared = ({ parameters }: Scope, words: readonly string[], parameter: OpenApiParameter): OpenApiReference =>

@@ -13,7 +13,7 @@ import type { ActionOptions } from './handlers.js'
 import type { Intent } from './resolver.js'
 import type { AnyAction, AnyHandler, AnyRelationshipHandler, AnyResourceHandler } from './untyped.js'
 
-/** One method on one URL that has a handler, as `api.routes()` lists it. */
+/** One method on one URL that has a handler, as `api.describe()` lists it. */
 export interface Route {
   readonly intent: Intent
   readonly method: string

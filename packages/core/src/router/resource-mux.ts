@@ -3,7 +3,7 @@ import { fromFetch, toFetch } from '../http/fetch.js'
 import type { JsonApiRequest, Reply } from '../http/message.js'
 import type { Limits } from '../query/limits.js'
 import type { TypeName } from '../schema/infer.js'
-import type { Schema } from '../schema/model.js'
+import type { ResourceType, Schema } from '../schema/model.js'
 import { mistake } from '../schema/names.js'
 import type { Route } from './endpoints.js'
 import { Exchange } from './exchange.js'
@@ -21,6 +21,8 @@ export interface MuxDescription {
   readonly routes: readonly Route[]
   /** The path of atomic operations, if they are on. */
   readonly operations: string | undefined
+  /** The types whose writes can check `If-Match`. */
+  readonly conditional: readonly ResourceType[]
   readonly limits: Limits
   readonly options: Omit<MuxOptions, 'policies' | 'state' | 'transaction'> & {
     readonly [Name in 'policies' | 'state' | 'transaction']?: unknown
@@ -98,10 +100,10 @@ export class ResourceMux<S extends Schema, State = undefined, Transaction = unkn
   /** Lists the routes and the settings as they are now. */
   describe(): MuxDescription {
     const { schema, limits, options, operationsPath } = this.#registry
-    const routes = this.#registry
-      .endpoints()
-      .map(({ handle: _a, linkage: _b, rules: _c, ...route }) => route)
-    return { schema, routes, operations: operationsPath, limits, options }
+    const routes = this.#registry.endpoints().map(({ handle: _a, linkage: _b, rules: _c, ...route }) => route)
+    const locks = (type: ResourceType) => this.#registry.entry(type).handler?.find
+    const conditional = options.etag && options.transaction ? [...schema.types.values()].filter(locks) : []
+    return { schema, routes, operations: operationsPath, conditional, limits, options }
   }
 
   /** Answers an adapter's request. `given.state` takes the place of the `state` option, for tests and trusted callers. */
