@@ -15,16 +15,14 @@ import type { PageRequest, Result } from './result.js'
 import type { Fieldsets, Members, RelationshipOf, ToManyName } from './selection.js'
 
 /** The options for what a relationship points to. Only a to-many is filtered, sorted and paged. */
-export type MemberOptions<S extends Schema, R, Keys> = CallOptions &
+type MemberOptions<S extends Schema, R, Keys> = CallOptions &
   (R extends { readonly many: true } ? CollectionOptions<S, TargetOf<R>, Keys> : unknown)
 
 /** A paged request for a to-many, and a plain one for a to-one. */
-export type MemberRequest<R, Item> = R extends { readonly many: true }
-  ? PageRequest<Item>
-  : Promise<Result<Members<R, Item>>>
+type MemberRequest<R, Item> = R extends { readonly many: true } ? PageRequest<Item> : Promise<Result<Members<R, Item>>>
 
 /** Include paths that the compiler knows. */
-export type Literal<Paths> = string extends Paths ? never : Paths
+type Literal<Paths> = string extends Paths ? never : Paths
 
 /** What `createClient` returns. Types and fields are named as in records, whatever their names on the wire. */
 export interface Client<S extends Schema> {

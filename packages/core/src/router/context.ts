@@ -2,6 +2,7 @@ import type { Awaitable, JsonApiRequest, RequestHeaders } from '../http/message.
 import type { Filter } from '../query/filter.js'
 import type { Query, SortKey } from '../query/query.js'
 import type { Meta } from '../schema/definition.js'
+import type { Id } from '../schema/ids.js'
 import type { FieldName, IdOf, RecordOf, TypeName } from '../schema/infer.js'
 import type { Schema } from '../schema/model.js'
 import type { Intent } from './resolver.js'
@@ -25,7 +26,10 @@ export interface Selection<S extends Schema = Schema> {
    * The fields that records of a type need: those to send, and those that the kit reads to compute, check, filter or
    * sort. A handler that applies the query and the row rule itself passes `applied`, to be spared the last three.
    */
-  fields<T extends TypeName<S>>(type: T, options?: { readonly applied?: boolean }): readonly FieldName<S, T>[]
+  fields<T extends TypeName<S>>(
+    type: T,
+    options?: { readonly applied?: boolean },
+  ): readonly (string extends TypeName<S> ? string : FieldName<S, T>)[]
   /** The rule for the rows of a type that the caller may read, or `undefined` if they may read all. */
   readable(type: TypeName<S>): Filter | undefined
 }
@@ -36,14 +40,17 @@ export interface RequestContext<S extends Schema = Schema, State = unknown, Tran
     Selection<S> {
   readonly intent: Intent
   readonly type: T
-  readonly id: IdOf<S, T> | undefined
+  /** The id in the URL, in the application's form. Code that is not tied to a schema may get any kind. */
+  readonly id: (string extends T ? Id : IdOf<S, T>) | undefined
   readonly relationship: string | undefined
   readonly action: string | undefined
   /** The route's template, for logs and metrics: `/articles/{id}/relationships/tags`. */
   readonly route: string
   /** HEAD counts as GET, and an atomic operation has the method that its own request would. */
   readonly method: string
+  /** The parsed query. It may be shared between requests, so never change it. */
   readonly query: Query
+  /** The validated input of a write. Each handler has it with its own type. */
   readonly input: unknown
   /** The fields that the request document gave, as opposed to defaults. */
   readonly sent: ReadonlySet<string>

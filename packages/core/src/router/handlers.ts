@@ -24,19 +24,21 @@ export type Handler<S extends Schema, T, State, Transaction, Given, Data> = (
   context: RequestContext<S, State, Transaction, T> & Given,
 ) => Awaitable<JsonApiResponse<Data>>
 
+// The helper types are aliases and are not exported, so that a user's declaration files can spell them out.
+
 /** The part of a context that has an id. */
-export interface WithId<S extends Schema, T> {
+type WithId<S extends Schema, T> = {
   readonly id: IdOf<S, T>
 }
 
 /** The part of a context that a write has. */
-export interface WithInput<Input, Transaction> {
+type WithInput<Input, Transaction> = {
   readonly input: Input
   readonly transaction: Transaction
 }
 
 /** One value, or a list if the relationship definition `R` is a to-many. */
-export type ByArity<R, Value> = R extends { readonly many: true } ? readonly Value[] : Value | null
+type ByArity<R, Value> = R extends { readonly many: true } ? readonly Value[] : Value | null
 
 /**
  * What `load` gives: one value for each parent, in their order. As an object it can say that the whole `query` was
@@ -46,8 +48,22 @@ export type Loaded<Value> =
   | readonly (Value | undefined)[]
   | { readonly values: readonly (Value | undefined)[]; readonly applied?: boolean; readonly authorized?: boolean }
 
-/** The handlers of one relationship. `R` is its definition. */
-export interface RelationshipHandler<S extends Schema, T, R, State = unknown, Transaction = unknown> {
+/**
+ * The handlers of the relationship `Name` of the type `T`. Leave `R`, its definition, to the default.
+ *
+ * @example
+ * ```ts
+ * const tags: RelationshipHandler<typeof schema, 'articles', 'tags'> = { related: ({ id }) => ok(tagsOf(id)) }
+ * ```
+ */
+export interface RelationshipHandler<
+  S extends Schema,
+  T,
+  Name,
+  State = unknown,
+  Transaction = unknown,
+  R = Name extends keyof RelationshipsOf<S, T> ? RelationshipsOf<S, T>[Name] : Name,
+> {
   /** `GET /articles/1/relationships/tags`. Return ids, identifiers or records. */
   get?: Handler<S, T, State, Transaction, WithId<S, T>, ByArity<R, Reference<S, TargetOf<R>>>>
   /** `GET /articles/1/tags`. Return records. */
@@ -67,7 +83,7 @@ export interface RelationshipHandler<S extends Schema, T, R, State = unknown, Tr
 }
 
 /** A handler of a write to a relationship URL. */
-export type RelationshipWriter<S extends Schema, T, R, State, Transaction> = Handler<
+type RelationshipWriter<S extends Schema, T, R, State, Transaction> = Handler<
   S,
   T,
   State,
@@ -84,13 +100,14 @@ export interface ActionOptions {
   readonly accepts?: readonly string[]
   /** Media types that it answers with through `download`, so that `Accept` may ask for them. */
   readonly produces?: readonly string[]
+  /** Replaces the `include` option of the type that it returns. */
   readonly include?: IncludeOptions
   /** A line for the OpenAPI document. */
   readonly description?: string
 }
 
 /** The part of a context that an action has. */
-export interface WithBody<Transaction> {
+type WithBody<Transaction> = {
   /** What the mux's `transaction` option passed on. An action that is a GET has none. */
   readonly transaction: Transaction
   /** The request's JSON:API document, unvalidated, if it sent one. */
@@ -114,7 +131,7 @@ export type Action<S extends Schema, T, State = unknown, Transaction = unknown> 
   )
 
 /** What an action can return as primary data. */
-export type ActionData<S extends Schema, T = TypeName<S>> =
+type ActionData<S extends Schema, T = TypeName<S>> =
   (T extends unknown ? Returned<S, T> | readonly Returned<S, T>[] : never) | null | undefined
 
 /** One thing that is wrong with a record as a whole. The mux makes a 422 of it that points at the field. */
@@ -163,16 +180,19 @@ export interface ResourceHandler<S extends Schema, T, State = unknown, Transacti
     record: Omit<RecordOf<S, T>, 'id'> & { readonly id?: IdOf<S, T> },
     context: BaseContext<State, Transaction> & { readonly stored: RecordOf<S, T> | undefined },
   ) => Awaitable<readonly Violation<keyof RecordOf<S, T>>[] | JsonApiError | undefined>
+  /** The handlers of each relationship, by its name. */
   relationships?: [RelationshipName<S, T>] extends [never]
     ? Record<string, never>
-    : { [Name in RelationshipName<S, T>]?: RelationshipHandler<S, T, RelationshipsOf<S, T>[Name], State, Transaction> }
+    : { [Name in RelationshipName<S, T>]?: RelationshipHandler<S, T, Name, State, Transaction> }
+  /** Routes of your own below the type's URLs, by name. */
   actions?: { [name: string]: Action<S, T, State, Transaction> }
   /** Replaces the type's `include` option for single handlers. */
   include?: { [Name in 'list' | 'get' | 'create' | 'update']?: IncludeOptions }
 }
 
 /**
- * Runs around handlers. `next` never throws: a failure comes back as a response with `errors`.
+ * Runs around handlers. `next` never throws: a failure comes back as a response with `errors`. With no type arguments,
+ * it fits every mux.
  *
  * @example
  * ```ts
@@ -183,6 +203,7 @@ export interface ResourceHandler<S extends Schema, T, State = unknown, Transacti
  * ```
  */
 export type Middleware<S extends Schema = Schema, State = unknown, Transaction = unknown, T = TypeName<S>> = (
-  context: RequestContext<S, State, Transaction, T>,
+  // `Readonly` has the compiler compare contexts by their members, and not by their schemas.
+  context: Readonly<RequestContext<S, State, Transaction, T>>,
   next: () => Promise<JsonApiResponse>,
 ) => Awaitable<JsonApiResponse>

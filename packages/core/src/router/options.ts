@@ -59,10 +59,14 @@ export interface MuxOptions<S extends Schema = Schema, State = unknown, Transact
   readonly baseUrl?: string | ((request: JsonApiRequest) => string)
   /** Passes requests for unknown paths on to the application, instead of answering 404. */
   readonly fallthrough?: boolean
-  /** Admits `application/json`, `charset=utf-8`, PUT as PATCH, a PATCH with no `id`, and on create `null` for a default. */
+  /**
+   * For clients that bend the specification. It takes `application/json` and `charset=utf-8`, reads PUT as PATCH, lets
+   * an update omit its `id`, and gives a field its default where a create sends `null`.
+   */
   readonly lenient?: boolean
-  /** Refuses unknown members, read-only fields and other echoes in a write, which are otherwise ignored. */
+  /** Refuses what a write would otherwise ignore, such as unknown members and read-only fields. */
   readonly strict?: boolean
+  /** The bounds on one request. Those that are left out keep their defaults. */
   readonly limits?: Partial<Limits>
   /** Extensions that the application implements. One that a request names counts as applied. */
   readonly extensions?: readonly string[]
@@ -80,9 +84,13 @@ export interface MuxOptions<S extends Schema = Schema, State = unknown, Transact
   readonly mapError?: (error: unknown) => JsonApiError | undefined
   /** Words the 500 that an unexpected exception becomes. */
   readonly internalError?: Pick<ErrorObject, 'title' | 'detail' | 'links' | 'meta'>
+  /** Replaces the step from method and path to an intent. */
   readonly resolver?: Resolver
+  /** Replaces the parser of `include`, `fields`, `filter`, `sort` or `page`. */
   readonly parsers?: QueryParsers
+  /** Replaces the step from a request document to `input`. */
   readonly inputReader?: InputReader
+  /** Changes or drops the generated links of resources and relationships. */
   readonly linkBuilder?: LinkBuilder
 }
 

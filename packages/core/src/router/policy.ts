@@ -30,7 +30,7 @@ export type FieldRule<State> = boolean | ((context: { readonly state: State }) =
  * }
  * ```
  */
-export interface Policy<S extends Schema, T, State = unknown> {
+export interface Policy<S extends Schema, T extends TypeName<S>, State = unknown> {
   /** The rows that exist for the caller, on every path. */
   readonly read: Rule<S, T, State>
   /** The rule for whichever of `create`, `update` and `delete` has none of its own. */
@@ -39,6 +39,7 @@ export interface Policy<S extends Schema, T, State = unknown> {
   readonly create?: Rule<S, T, State>
   /** The row must meet it before and after the write. */
   readonly update?: Rule<S, T, State>
+  /** The row must meet it. */
   readonly delete?: Rule<S, T, State>
   /** Values that every create gets, whatever the client sent: its tenant or its owner, say. */
   readonly assign?: (context: { readonly state: State }) => Partial<Omit<RecordOf<S, T>, 'id'>>

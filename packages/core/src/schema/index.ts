@@ -22,6 +22,7 @@ export type {
   FieldName,
   Identifier,
   IdOf,
+  PartialMark,
   RecordOf,
   RelationshipName,
   RelationshipsOf,
