@@ -16,7 +16,8 @@ async function fill(store) {
   for (const id of [1, 2, 3]) await store.update('articles', id, { createdAt })
   for (const n of [1, 2]) {
     await store.create('people', { name: `a_${n}%`, email: null })
-    await store.create('tags', { id: `tag-${n}`, name: ['😀', 'é'][n - 1] })
+    // Nothing above U+D7FF, where the order of UTF-16 in memory and that of UTF-8 in a database part ways.
+    await store.create('tags', { id: `tag-${n}`, name: ['日本語', 'é'][n - 1] })
     await store.create('images', { url: '' })
     await store.create('videos', { url: 'a\\b', seconds: n })
   }

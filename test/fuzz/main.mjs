@@ -65,6 +65,9 @@ function fuzz(name, count, postgresUrl) {
   return new Promise((resolve) => worker.on('exit', () => resolve(result))).finally(() => clearInterval(watch))
 }
 
+// Exiting, unlike dying of the signal, stops the PostgreSQL and deletes its data.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1))
+
 const ownCluster = !options.postgres && names.some((name) => TARGETS[name].postgres)
 const cluster = ownCluster ? await startCluster({ fsync: 'off' }) : undefined
 const shares = names.reduce((sum, name) => sum + TARGETS[name].share, 0)

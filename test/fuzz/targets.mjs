@@ -65,7 +65,7 @@ const blogTarget = (share, kind) => ({
  */
 export const TARGETS = {
   paths: {
-    share: 12,
+    share: 13,
     make: (random) => ({
       method: random.chance(60) ? 'GET' : random.pick(METHODS),
       path: maybeMutated(random, 60, route(random, schema).path),
@@ -78,7 +78,7 @@ export const TARGETS = {
     },
   },
   'media-types': {
-    share: 12,
+    share: 13,
     make: (random) => ({
       headers: random.chance(50) ? { accept: mediaTypes(random, 3) } : { 'content-type': mediaTypes(random, 1) },
       lenient: random.chance(30),
@@ -90,11 +90,11 @@ export const TARGETS = {
         for (const name in supported) for (const uri of agreed[name]) assert(supported[name].includes(uri), uri)
       }),
   },
-  queries: queryTarget(16, (random, type) => parameters(random, schema, type)),
-  filters: queryTarget(16, filter),
-  cursors: queryTarget(12, cursor),
+  queries: queryTarget(17, (random, type) => parameters(random, schema, type)),
+  filters: queryTarget(17, filter),
+  cursors: queryTarget(13, cursor),
   documents: {
-    share: 12,
+    share: 13,
     make(random) {
       const type = anyType(random, schema)
       const link = random.chance(25) && random.pick(type.relationships)
@@ -125,7 +125,7 @@ export const TARGETS = {
     },
   },
   operations: {
-    share: 5,
+    share: 4,
     open: () => openBlog('memory'),
     make: (random) => ({
       method: 'POST',
@@ -135,11 +135,11 @@ export const TARGETS = {
     }),
     run: answers,
   },
-  'blog-memory': blogTarget(5, 'memory'),
-  'blog-sqlite': blogTarget(4, 'sqlite'),
-  'blog-postgres': { ...blogTarget(4, 'postgres'), postgres: true },
+  'blog-memory': blogTarget(4, 'memory'),
+  'blog-sqlite': blogTarget(3, 'sqlite'),
+  'blog-postgres': { ...blogTarget(2, 'postgres'), postgres: true },
   'same-reads': {
-    share: 2,
+    share: 1,
     postgres: true,
     async open(postgresUrl) {
       const blogs = await Promise.all(['memory', 'sqlite', 'postgres'].map((kind) => openBlog(kind, postgresUrl)))
