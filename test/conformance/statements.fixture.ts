@@ -94,7 +94,7 @@ export const COVERED: Record<string, Record<string, string[]>> = {
       'update-resource-relationship-value',
     ],
     'answers 400 for a lid that nothing has defined, and takes one on the new resource': ['1.1/local-ids'],
-    'answers 409 for a wrong type or id, in the resource or in linkage': [
+    'answers 409 for a type or an id that does not belong': [
       'create-responses-409-bad-type',
       'update-resource-409-no-match',
     ],

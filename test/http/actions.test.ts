@@ -30,7 +30,7 @@ onEveryHost('actions', (serve) => {
       'method_not_allowed',
       'It has: GET, HEAD, DELETE, PUT, OPTIONS.',
     )
-    expectError(await http.get('/articles/abc/lock'), 404, 'not_found', 'There is no articles "abc".')
+    expectError(await http.get('/articles/abc/lock'), 404, 'not_found', 'None of the articles has the id "abc".')
   })
 
   it('does not take PUT for a PATCH action when lenient', async () => {

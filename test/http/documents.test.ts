@@ -79,7 +79,7 @@ onEveryHost('request documents', (serve) => {
     expect((await http.post('/articles', newArticle({}, {}, { lid: 'mine' }))).status).toBe(201)
   })
 
-  it('answers 409 for a wrong type or id, in the resource or in linkage', async () => {
+  it('answers 409 for a type or an id that does not belong', async () => {
     const http = serve(await magazine())
     const wrong = 'The type "people" does not belong here. It must be articles.'
     expectError(await http.post('/articles', newArticle({}, {}, { type: 'people' })), 409, 'type_mismatch', wrong, {
@@ -319,7 +319,7 @@ onEveryHost('request documents', (serve) => {
       '/articles/1',
       edit({ title: 'Lost' }, { reviewer: { data: null }, tags: linkage('tags', 'c', 'z') }),
     )
-    expectError(answer, 404, 'target_not_found', 'There is no tags "z".', { pointer: TAGS })
+    expectError(answer, 404, 'target_not_found', 'None of the tags has the id "z".', { pointer: TAGS })
     expect((await http.get('/articles/1')).data).toEqual(before)
   })
 })

@@ -102,7 +102,7 @@ onEveryHost('relationships', (serve) => {
 
   it.each(['99', 'abc'])('answers 404 for a link to the missing resource %s', async (id) => {
     const http = serve(await magazine())
-    const [data, detail] = [ref('people', id), `There is no people "${id}".`]
+    const [data, detail] = [ref('people', id), `None of the people has the id "${id}".`]
     const source = { pointer: '/data/relationships/reviewer' }
     expectError(
       await http.post('/articles', newArticle({}, { reviewer: { data } })),

@@ -112,15 +112,20 @@ onEveryHost('routes', (serve) => {
       await http.post('/articles/9/relationships/tags', linkage('tags', 'a')),
       await http.delete('/articles/9'),
     ])
-      expectError(answer, 404, 'not_found', 'There is no articles "9".')
+      expectError(answer, 404, 'not_found', 'None of the articles has the id "9".')
   })
 
   it.each(['abc', '1.0', '01', '1e0', '-0', `1${'0'.repeat(30)}`, '9'.repeat(300)])(
     'answers 404 for the impossible id %#',
     async (id) => {
       const http = serve(mux().handle('articles', { get: () => ok(record(1)), delete: () => noContent() }))
-      expectError(await http.get(`/articles/${id}`), 404, 'not_found', `There is no articles "${id.slice(0, 50)}`)
-      expectError(await http.delete(`/articles/${id}`), 404, 'not_found', 'There is no articles')
+      expectError(
+        await http.get(`/articles/${id}`),
+        404,
+        'not_found',
+        `None of the articles has the id "${id.slice(0, 50)}`,
+      )
+      expectError(await http.delete(`/articles/${id}`), 404, 'not_found', 'None of the articles')
     },
   )
 

@@ -75,6 +75,23 @@ describe('with the peers', () => {
     await sh('npx tsc').catch((error) => expect.fail(error.stdout))
   }, 240_000)
 
+  test('handlers and clients can be exported from a project that writes declarations', async () => {
+    const code = `
+      import { noContent, partial, type ResourceHandler, storeHandlers } from 'jsonapi-kit'
+      import { createClient } from 'jsonapi-kit/client'
+      import { schema } from './schema.js'
+      import { store } from './store.js'
+      export const notes = { ...storeHandlers(store).notes }
+      export const notebook = { ...notes.relationships.notebook }
+      export const own = {
+        actions: { a: { on: 'resource', handle: ({ id }) => noContent({ meta: { id } }) } },
+      } satisfies ResourceHandler<typeof schema, 'notes'>
+      export const some = partial({ id: 1 })
+      export const { get, list } = createClient(schema, { baseUrl: '/' })`
+    writeFileSync(join(folder, 'exported.ts'), code)
+    expect(await sh('npx tsc --declaration').catch((error) => error.stdout)).toBe('')
+  }, 60_000)
+
   test("the README's server answers the README's request", async () => {
     const run = await serve('server.mjs')
     const { data, included } = JSON.parse(await run(commandsOf('README.md').find((line) => line.startsWith('curl'))))

@@ -18,7 +18,7 @@ export const forbidden = (detail?: string, details?: ErrorDetails): JsonApiError
  *
  * @example
  * ```ts
- * get: ({ id }) => (articles.has(id) ? ok(articles.get(id)) : notFound())
+ * delete: ({ id }) => (articles.delete(id) ? noContent() : notFound())
  * ```
  */
 export const notFound = (detail?: string, details?: ErrorDetails): JsonApiError => failure('not_found', detail, details)

@@ -66,7 +66,7 @@ export interface ErrorDetails extends ErrorSource, Omit<ErrorObject, 'status' | 
   readonly cause?: unknown
 }
 
-export const titleOf = (code: string): string => code.charAt(0).toUpperCase() + code.slice(1).replaceAll('_', ' ')
+const titleOf = (code: string): string => code.charAt(0).toUpperCase() + code.slice(1).replaceAll('_', ' ')
 
 /** Builds an error object. It is cheaper than an `Error`, which counts where there can be thousands. */
 export function problem(code: ErrorCode, detail: string | undefined, details: ErrorDetails = {}): ErrorObject {

@@ -10,15 +10,18 @@ export const fieldPointer = (field: Field): string =>
 
 const named = (type: ResourceType, id: Id) => `${type.wireName} ${quote(type.id.encode(id))}`
 
+export const noSuchId = (type: ResourceType, wireId: string): string =>
+  `None of the ${type.wireName} has the id ${quote(wireId)}.`
+
 /** The 404 for a resource that does not exist. One that the caller may not read gets the very same. */
 export const resourceNotFound = (type: ResourceType, wireId: string): JsonApiError =>
-  failure('not_found', `There is no ${type.wireName} ${quote(wireId)}.`)
+  failure('not_found', noSuchId(type, wireId))
 
 /** The errors with which a store refuses a write, so that every store answers alike. */
 export const storeErrors = {
   /** 404: a relationship was given a member that does not exist. */
   targetNotFound: (relationship: Relationship, target: ResourceType, id: Id): JsonApiError =>
-    failure('target_not_found', `There is no ${named(target, id)}.`, { pointer: fieldPointer(relationship) }),
+    failure('target_not_found', noSuchId(target, target.id.encode(id)), { pointer: fieldPointer(relationship) }),
 
   /** 409: another record has this id, this value, or this one-to-one target. Leave the field out if it is not known. */
   notUnique: (type: ResourceType, field?: Field | 'id'): JsonApiError =>

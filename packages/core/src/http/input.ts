@@ -1,7 +1,7 @@
 import { JsonApiError } from '../document/json-api-error.js'
 import { encodeSegment } from '../document/links.js'
 import { failure, pointerTo, problem } from '../document/problems.js'
-import { fieldPointer, storeErrors } from '../document/store-errors.js'
+import { fieldPointer, noSuchId, storeErrors } from '../document/store-errors.js'
 import type { ErrorObject } from '../document/types.js'
 import type { Meta } from '../schema/definition.js'
 import type { Attribute, Field, Relationship, ResourceType } from '../schema/model.js'
@@ -106,7 +106,7 @@ function toInput(relationship: Relationship, members: readonly SentIdentifier[],
     const id = type.id.decode(wireId)
     if (id === undefined && removing) continue
     if (id === undefined)
-      throw failure('target_not_found', `There is no ${type.wireName} ${quote(wireId)}.`, {
+      throw failure('target_not_found', noSuchId(type, wireId), {
         pointer: fieldPointer(relationship),
       })
     const identifier = { type: type.name, id, ...(meta && { meta }) }

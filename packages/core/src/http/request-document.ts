@@ -10,7 +10,7 @@ import { isObject } from '../schema/values.js'
 export interface ReadingRules {
   /** Refuses what is otherwise ignored: unknown members, read-only fields, and other echoes of a response. */
   readonly strict?: boolean | undefined
-  /** Admits an update with no `id`, and on create `null` for a field's default. */
+  /** Lets an update omit its `id`, and gives a field its default where a create sends `null`. */
   readonly lenient?: boolean | undefined
   /** Gives the id that a `lid` stands for, as in atomic operations. */
   readonly resolveLid?: ((type: string, lid: string) => string | undefined) | undefined

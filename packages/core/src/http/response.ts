@@ -56,7 +56,7 @@ const respond = <Data>(
 })
 
 /**
- * A 200. Give it a whole collection, and the kit filters, sorts and pages it. With `undefined`, it sends just `meta`.
+ * A 200. A list stands for all the records, to which the kit applies the query. With `undefined`, it sends just `meta`.
  *
  * @example
  * ```ts
@@ -71,7 +71,7 @@ export const ok = <Data>(data: Data, options?: ResponseOptions): JsonApiResponse
  *
  * @example
  * ```ts
- * list: async ({ query }) => paged(await db.articles(query), { total: await db.count(query.filter) })
+ * list: async ({ query }) => paged(await search(query), { total: await count(query.filter) })
  * ```
  */
 export function paged<Row>(

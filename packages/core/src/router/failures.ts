@@ -33,7 +33,7 @@ export function toError(registry: Registry, thrown: unknown): JsonApiError {
   }
 }
 
-/** An error from the application's own hooks or middleware keeps its status. Only a 4xx shows its message. */
+/** What the framework or one of its hooks threw keeps its status. Only a 4xx shows its message. */
 export function fromFramework(registry: Registry, thrown: unknown): JsonApiError {
   const error = toError(registry, thrown)
   if (!unexpected.has(error.errors) || !isObject(thrown)) return error
