@@ -73,7 +73,7 @@ function compileTable(db: Database, add: AddColumn, type: ResourceType, given: A
   }
   const readable = type.attributes.flatMap((attribute) => {
     const column = columns.get(attribute.name)
-    if (!column || attribute.writeOnly || attribute.compute) return []
+    if (!column || attribute.compute) return []
     return [{ attribute, column, omitsNull: attribute.optional && refusesNull(attribute) }]
   })
   return { type, name, id, columns, readable, filters: given.filters ?? {} }

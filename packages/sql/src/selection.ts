@@ -62,12 +62,17 @@ export function select(
   // Each column of each row costs the driver time, so none is selected twice.
   const add = (sql: string) => keyAt(list.includes(sql) ? list.indexOf(sql) : list.push(sql) - 1)
 
+  let whole = fields?.length !== 0
   for (const { attribute, column, omitsNull } of table.readable) {
-    if (names && !names.has(attribute.name)) continue
+    if (attribute.writeOnly) {
+      if (!fields?.includes(attribute.name)) continue
+    } else if (names && !names.has(attribute.name)) {
+      whole = false
+      continue
+    }
     const { select, read } = column.codec
     slots.push({ name: attribute.name, key: add(select(statement.refer(alias, column))), read, omitsNull })
   }
-  const whole = slots.length === table.readable.length && fields?.length !== 0
   for (const relationship of table.type.relationships) {
     const link = statement.setup.tables.links.get(relationship)
     const end = link?.holder === 'parent' && link.far[0]

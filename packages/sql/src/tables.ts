@@ -29,7 +29,7 @@ export interface Table {
   readonly name: TableName
   readonly id: Column
   readonly columns: ReadonlyMap<string, Column>
-  /** The attributes that a whole record has. */
+  /** The attributes that a read can give. A whole record has all but the write-only ones. */
   readonly readable: readonly Readable[]
   readonly filters: NonNullable<AnyTypeMapping['filters']>
 }

@@ -86,16 +86,16 @@ class MemoryStore<S extends Schema> implements UntypedStore {
     this.source = { schema, related }
   }
 
-  async find(typeName: string, ids: readonly Id[], { filter }: FindQuery = {}): Promise<AnyRecord[]> {
+  async find(typeName: string, ids: readonly Id[], { filter, fields }: FindQuery = {}): Promise<AnyRecord[]> {
     const type = this.schema.type(typeName)
     const rows = [...new Set(ids)].flatMap((id) => this.tables.get(type, id) ?? [])
-    return arrange(this.source, [type], rows, { filter, sort: [] }).map((row) => toRecord(type, row, false))
+    return arrange(this.source, [type], rows, { filter, sort: [] }).map((row) => toRecord(type, row, false, fields))
   }
 
-  async list(typeName: string, { filter, sort = [], page }: ListQuery = {}): Promise<PageOf<AnyRecord>> {
+  async list(typeName: string, { filter, sort = [], page, fields }: ListQuery = {}): Promise<PageOf<AnyRecord>> {
     const type = this.schema.type(typeName)
     const rows = arrange(this.source, [type], this.tables.inOrder(type), { filter, sort: endingInId(sort) })
-    return this.page([type], rows, sort, page, (row) => toRecord(type, row, false))
+    return this.page([type], rows, sort, page, (row) => toRecord(type, row, false, fields))
   }
 
   async related(
@@ -107,7 +107,7 @@ class MemoryStore<S extends Schema> implements UntypedStore {
     const relationship = this.relationship(type, name)
     const rows = this.memberReader(relationship, query)(id)
     return this.page(relationship.targets, rows, query.sort ?? [], query.page, (row) =>
-      this.toMember(relationship, row),
+      this.toMember(relationship, row, query),
     )
   }
 
@@ -120,7 +120,7 @@ class MemoryStore<S extends Schema> implements UntypedStore {
       return membersOf(id as Id)
         .slice(0, Math.min(query.limit ?? Infinity, (query.budget ?? Infinity) + 1))
         .map((row) => {
-          const record = records.get(row) ?? this.toMember(relationship, row)
+          const record = records.get(row) ?? this.toMember(relationship, row, query)
           records.set(row, record)
           return record
         })
@@ -215,7 +215,7 @@ class MemoryStore<S extends Schema> implements UntypedStore {
   private memberReader(relationship: Relationship, { filters, sort = [] }: MemberQuery): (id: Id) => readonly Row[] {
     const { parent, targets, target, ordered } = relationship
     const tests = targets.map((type) => {
-      const filter = filters && Object.hasOwn(filters, type.name) ? filters[type.name] : undefined
+      const filter = ofType(filters, type)
       return filter && compileFilter(this.source, type, filter)
     })
     const typed = new Map<Row, Row>()
@@ -237,8 +237,9 @@ class MemoryStore<S extends Schema> implements UntypedStore {
     }
   }
 
-  private toMember({ target }: Relationship, row: Row): AnyRecord {
-    return toRecord(target ?? this.schema.type(row.type as string), row, !target)
+  private toMember({ target }: Relationship, row: Row, { fields }: MemberQuery): AnyRecord {
+    const type = target ?? this.schema.type(row.type as string)
+    return toRecord(type, row, !target, ofType(fields, type))
   }
 
   private page(
@@ -261,11 +262,18 @@ class MemoryStore<S extends Schema> implements UntypedStore {
   }
 }
 
-function toRecord(type: ResourceType, row: Row, typed: boolean): AnyRecord {
+/** A type may be called `constructor`. */
+const ofType = <Value>(
+  byType: { readonly [type: string]: Value } | undefined,
+  { name }: ResourceType,
+): Value | undefined => (byType && Object.hasOwn(byType, name) ? byType[name] : undefined)
+
+/** Gives every attribute, whatever `fields` is, but a write-only one only if `fields` names it. */
+function toRecord(type: ResourceType, row: Row, typed: boolean, fields?: readonly string[]): AnyRecord {
   const record: Record<string, unknown> = typed ? { type: type.name, id: row.id } : { id: row.id }
   for (const { name, writeOnly } of type.attributes) {
     const value = fieldOf(row, name)
-    if (value !== undefined && !writeOnly) record[name] = copyOf(value)
+    if (value !== undefined && (!writeOnly || fields?.includes(name))) record[name] = copyOf(value)
   }
   for (const relationship of type.relationships) {
     if (relationship.many || relationship.owner) continue

@@ -10,7 +10,7 @@ import type { AnyIdentifier } from '../schema/records.js'
 /** What {@link Store.find} reads. */
 export interface FindQuery {
   readonly filter?: Filter | undefined
-  /** The fields that are needed. By default all are. A store may give more. */
+  /** The fields that are needed. By default all are, but the write-only ones. A store may give more. */
   readonly fields?: readonly string[] | undefined
   /** Inside a transaction, keeps other writers away from these rows until it ends. */
   readonly lock?: boolean | undefined
@@ -25,7 +25,7 @@ export interface ListQuery {
   readonly sort?: readonly SortKey[] | undefined
   /** By default there is one page, which holds everything. */
   readonly page?: Page | undefined
-  /** The fields that are needed. By default all are. A store may give more. */
+  /** The fields that are needed. By default all are, but the write-only ones. A store may give more. */
   readonly fields?: readonly string[] | undefined
 }
 
@@ -35,7 +35,7 @@ export interface MemberQuery {
   readonly filters?: { readonly [type: string]: Filter | undefined } | undefined
   /** With no keys, members come in the relationship's own order if it is `ordered`, else by type and then by id. */
   readonly sort?: readonly SortKey[] | undefined
-  /** For each target type, the fields that are needed. By default all are. A store may give more. */
+  /** For each target type, the fields that are needed. By default all are, but the write-only ones. A store may give more. */
   readonly fields?: { readonly [type: string]: readonly string[] | undefined } | undefined
 }
 
@@ -55,7 +55,8 @@ export type LinkChange = 'replace' | 'add' | 'remove'
  *
  * Types and fields are named as in records. A record that a store gives has its `id`, its attributes, and each to-one
  * that it owns: an id, an identifier if the to-one is polymorphic, or `null`. Members of a polymorphic relationship carry
- * their `type`. Each write is all or nothing, and refuses with the errors of `storeErrors`.
+ * their `type`. A write-only attribute is there only if a read names it in `fields`. Each write is all or nothing, and
+ * refuses with the errors of `storeErrors`.
  */
 export interface Store<S extends Schema = Schema> {
   readonly schema: S

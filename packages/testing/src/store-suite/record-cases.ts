@@ -40,6 +40,23 @@ export const recordCases: Cases = {
     )
   },
 
+  async 'gives a write-only attribute only to a read that names it'(store, { zed, amy }) {
+    const passwords = async (fields: string[] | undefined) => {
+      const records = [
+        (await store.find('authors', [zed.id], { fields }))[0],
+        (await store.list('authors', { fields })).records[0],
+        (await store.load('authors', [amy], 'mentor', { fields: { authors: fields } }))[0]?.[0],
+      ]
+      return records.map((record) => record?.password)
+    }
+    assert.equal((await store.update('authors', amy.id, { password: 'hidden' }))?.password, undefined)
+    assert.equal((await store.create('authors', { name: 'Lou', password: 'new' })).password, undefined)
+    for (const fields of [['password'], ['initial', 'password']])
+      assert.deepEqual(await passwords(fields), ['secret', 'secret', 'secret'])
+    for (const fields of [undefined, [], ['name', 'nickname', 'initial']])
+      assert.deepEqual(await passwords(fields), [undefined, undefined, undefined])
+  },
+
   async 'gives the fields that are asked for, and those that a computed one reads'(store, { amy, zed }) {
     const [record] = await store.find('authors', [amy.id], { fields: ['initial', 'mentor'] })
     assert.deepEqual([record?.id, record?.name, record?.mentor], [amy.id, 'Amy', zed.id])
