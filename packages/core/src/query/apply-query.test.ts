@@ -238,8 +238,19 @@ describe('paging', () => {
     const second = serve(rows, serve(rows, 'page[cursor]=&page[size]=1').next)
     const [before, after] = [serve(rows.slice(1), second.prev), serve(rows.slice(0, 1), second.next)]
     expect([before.ids, before.prev, serve(rows.slice(1), before.next).ids]).toEqual([[], null, [2]])
-    expect([after.ids, after.next, serve(rows.slice(0, 1), after.prev).ids]).toEqual([[], null, [1]])
+    expect([after.ids, after.next, serve(rows.slice(0, 2), after.prev).ids]).toEqual([[], null, [2]])
   })
+
+  test.each(['', 'sort=-id', 'sort=title', 'sort=-title,-id'])(
+    'prev from past the end is the last page: %s',
+    (sort) => {
+      const rows = [1, 2, 3, 4, 5].map((id) => ({ id, title: id < 3 ? 'b' : 'a' }))
+      const [, second, third] = walk(rows, `${sort}&page[cursor]=&page[size]=2`, 'next')
+      const left = rows.filter(({ id }) => !third.ids.includes(id))
+      const empty = serve(left, second.next)
+      expect([empty.ids, serve(left, empty.prev).ids]).toEqual([[], second.ids])
+    },
+  )
 
   test('prev from past the end is the last page, and last is never before first', () => {
     const { prev, last, next } = serve(books, 'page[number]=9&page[size]=2')

@@ -2,9 +2,28 @@ import type { AnyRecord } from '../schema/definition.js'
 import type { PageOf } from './apply-query.js'
 import { encodeCursor, type Ordering, type RowPosition } from './cursor.js'
 import type { Page, Position } from './query.js'
+import { soleType } from './scope.js'
 
 /** The pages that the four paging links lead to. `null` is a link that is not available. */
 export type Neighbours = { readonly [Name in 'first' | 'prev' | 'next' | 'last']: Page | null }
+
+/**
+ * The position right after a row, so that the page before it ends with that row. Only a plain integer id has a known
+ * successor; any other position stays as it is.
+ */
+function justPast(ordering: Ordering, position: Position): Position {
+  const codec = soleType(ordering.types)?.id
+  const id = position.values.at(-1)
+  const integer = typeof id === 'number' || typeof id === 'bigint'
+  if (!integer || position.index !== undefined || codec?.encode(id) !== `${id}`) return position
+  const next = codec.decode(`${BigInt(id) + (ordering.sort.at(-1)?.direction === 'desc' ? -1n : 1n)}`)
+  if (next === undefined) return position
+  // The text of a date or a number may be more precise than its value.
+  const keys = ordering.sort
+    .slice(0, -1)
+    .map(({ field }, i) => (field === 'id' ? position.values : position.text)[i] ?? null)
+  return { values: [], text: [], cursor: encodeCursor(ordering, { values: [...keys, next] }) }
+}
 
 /** Works out the pages around the one that was served. */
 export function neighbours(
@@ -20,7 +39,9 @@ export function neighbours(
       record && { values: [], text: [], cursor: encodeCursor(ordering, positionOf(record)) }
     // A handler that gives only a total cannot say what follows a cursor, so a full page may have a next one.
     const further = more ?? (records.length === size && total !== size)
-    const before = (page.before ? further : page.after) ? (at(records[0]) ?? page.after) : undefined
+    const before = (page.before ? further : page.after)
+      ? (at(records[0]) ?? (page.after && justPast(ordering, page.after)))
+      : undefined
     const after = page.before || further ? at(records.at(-1)) : undefined
     const next = after ? { ...first, after } : page.before ? first : null
     return { first, prev: before ? { ...first, before } : null, next, last: null }
