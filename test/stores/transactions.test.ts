@@ -155,10 +155,10 @@ describe('on a SQLite file', () => {
 })
 
 describe.skipIf(!hasPostgres)('on a PostgreSQL pool', () => {
-  async function open(pool = {}) {
+  async function open(pool = {}, options = {}) {
     const db = connect(await freshDatabase(), {}, pool)
     await script(db, TABLES)
-    return sqlStore(schema, db)
+    return sqlStore(schema, db, {}, options)
   }
 
   test('a lock that times out is a 503, in a hand-written query too', async () => {
@@ -195,6 +195,37 @@ describe.skipIf(!hasPostgres)('on a PostgreSQL pool', () => {
       [cross('a', 'b'), cross('b', 'a')].map((one) => one.catch(({ status }) => status)),
     )
     expect(results.sort()).toEqual([503, true])
+  })
+
+  test('with deadlockRetries, the request that loses a deadlock runs again', async () => {
+    const store = await open({}, { deadlockRetries: 1 })
+    const runs: string[] = []
+    const api = new ResourceMux(schema, { transaction: store.transaction }).handle('tags', {
+      async delete({ id, transaction }) {
+        await transaction.find('tags', [id === 'a' ? 'b' : 'a'], { lock: true })
+        for (runs.push(id); runs.length < 2; ) await setTimeout(5)
+        await transaction.delete('tags', id)
+        return noContent()
+      },
+    })
+    const remove = (id: string) => api.fetch(new Request(`http://localhost/tags/${id}`, { method: 'DELETE' }))
+    const statuses = (await Promise.all([remove('a'), remove('b')])).map(({ status }) => status)
+    expect([statuses, runs.length, await names(store)]).toEqual([[204, 204], 3, ''])
+  })
+
+  test('deadlockRetries repeats no other failure, and must be a count', async () => {
+    const store = await open({ lock_timeout: 30 }, { deadlockRetries: 1 })
+    let runs = 0
+    await store.transaction(async (holder) => {
+      await holder.find('tags', ['a'], { lock: true })
+      const waiting = store.transaction((bound) => {
+        runs++
+        return bound.delete('tags', 'a')
+      })
+      await expect(waiting).rejects.toMatchObject(UNAVAILABLE)
+    })
+    expect(runs).toBe(1)
+    expect(() => sqlStore(schema, store.db, {}, { deadlockRetries: -1 })).toThrow('an integer of at least 0')
   })
 
   test('a connection that dies in a transaction is a 503, and the next one works', async () => {

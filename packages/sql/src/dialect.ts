@@ -32,6 +32,8 @@ export interface Fault {
   readonly columns?: readonly string[] | undefined
   /** It came from a socket and not from the server, so it need not be about the database. */
   readonly network?: boolean
+  /** The database failed this transaction in favour of another, so a second try may well succeed. */
+  readonly outrun?: boolean
 }
 
 /** All that differs between databases. */

@@ -59,7 +59,7 @@ function fault({ code, severity, syscall, message, detail, table, column }: Driv
   const columns = column
     ? [column]
     : [...key.matchAll(NAME)].map(([bare, quoted]) => quoted?.replaceAll('""', '"') ?? bare)
-  return kind && { kind, table, columns }
+  return kind && { kind, table, columns, outrun: code === '40001' || code === '40P01' }
 }
 
 export const postgres: Dialect = {

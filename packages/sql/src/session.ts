@@ -1,3 +1,4 @@
+import { JsonApiError } from 'jsonapi-kit'
 import { CompiledQuery } from 'kysely'
 import type { RawRow, Run } from './dialect.js'
 import { busy, faultOf, translate } from './errors.js'
@@ -31,6 +32,7 @@ export class Session {
   readonly #plain: Database
   /** Savepoints cannot overlap, so the writes of one transaction take turns. */
   #turn = { started: Promise.resolve(), ended: Promise.resolve() }
+  #closed = false
 
   constructor(
     readonly setup: Setup,
@@ -45,6 +47,7 @@ export class Session {
 
   readonly run: Run = (sql, parameters) => {
     const { dialect, lockTimeout } = this.setup
+    if (this.#closed) return Promise.reject(new Error('This transaction has ended. Use the outer store.'))
     if (!dialect.embedded || this.db.isTransaction) return this.#execute(sql, parameters)
     // Outside a transaction the store only reads, so a statement that runs after all does no harm.
     return this.#retrying(() => within(this.#execute(sql, parameters), lockTimeout, CONNECTION))
@@ -74,9 +77,18 @@ export class Session {
     }
   }
 
+  /** Work may leave writes behind when it ends, and they must not go on in whatever has the connection next. */
+  async #during<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    try {
+      return await work(this)
+    } finally {
+      this.#closed = true
+    }
+  }
+
   #outermost<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
     const { dialect, lockTimeout, transactionTimeout } = this.setup
-    if (!dialect.embedded) return this.db.transaction().execute((db) => work(new Session(this.setup, db)))
+    if (!dialect.embedded) return this.#outlastingDeadlocks(work)
 
     let begun = false
     const attempt = async () => {
@@ -89,7 +101,7 @@ export class Session {
         await dialect.claim?.(session.run)
         begun = true
         // Work that waits for the one connection, which it holds itself, would stop the whole server for ever.
-        return within(work(session), transactionTimeout, WORK)
+        return session.#during(() => within(work(session), transactionTimeout, WORK))
       })
       await within(Promise.race([connection, result]), lockTimeout, CONNECTION).catch((error) => {
         abandoned = true
@@ -98,6 +110,19 @@ export class Session {
       return result
     }
     return this.#retrying(attempt, () => !begun)
+  }
+
+  /** Writes from the two ends of a link lock its rows in opposite orders, so even single requests can deadlock. */
+  async #outlastingDeadlocks<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    for (let left = this.setup.deadlockRetries; ; left--) {
+      try {
+        return await this.db.transaction().execute((db) => new Session(this.setup, db).#during(work))
+      } catch (error) {
+        // The store's own methods have translated the driver's error already.
+        const fault = faultOf(this.setup, error instanceof JsonApiError ? error.cause : error)
+        if (!left || !fault?.outrun) throw error
+      }
+    }
   }
 
   /** Waits for another process's lock. The driver's own busy timeout would block the event loop meanwhile. */
@@ -125,7 +150,7 @@ export class Session {
       await within(earlier.ended, this.setup.lockTimeout, TURN).finally(start)
       await this.run(`savepoint ${name}`)
       try {
-        const result = await work(new Session(this.setup, this.db, this.depth + 1))
+        const result = await new Session(this.setup, this.db, this.depth + 1).#during(work)
         await this.run(`release savepoint ${name}`)
         return result
       } catch (error) {

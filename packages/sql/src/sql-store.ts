@@ -37,6 +37,11 @@ export interface SqlStoreOptions {
   readonly lockTimeout?: number
   /** Milliseconds after which a transaction on SQLite is rolled back, since all else waits. The default is 30,000. */
   readonly transactionTimeout?: number
+  /**
+   * How often a transaction that loses a deadlock on PostgreSQL is run again before it is a 503. The default is 0, since
+   * all of its work is repeated, also what that does outside the database.
+   */
+  readonly deadlockRetries?: number
 }
 
 /**
@@ -56,16 +61,24 @@ export function sqlStore<S extends Schema, DB>(
   options?: SqlStoreOptions,
 ): SqlStore<S, DB>
 export function sqlStore(schema: Schema, db: Database, mapping: object = {}, options: SqlStoreOptions = {}): unknown {
-  const { operators = {}, lockTimeout = 5000, transactionTimeout = 30_000 } = options
-  checkKeys('sqlStore', options, 'an option', ['dialect', 'operators', 'lockTimeout', 'transactionTimeout'])
+  const { operators = {}, lockTimeout = 5000, transactionTimeout = 30_000, deadlockRetries = 0 } = options
+  checkKeys('sqlStore', options, 'an option', [
+    'dialect',
+    'operators',
+    'lockTimeout',
+    'transactionTimeout',
+    'deadlockRetries',
+  ])
   checkKeys('sqlStore', operators, 'an operator of the schema', [...schema.operators.keys()])
   for (const [name, value] of Object.entries({ lockTimeout, transactionTimeout })) {
     const valid = value === Infinity || (value > 0 && value < 2 ** 31)
     if (!valid) mistake('sqlStore', `${name} must be a positive number of milliseconds, or Infinity. It is: ${value}.`)
   }
+  if (!Number.isInteger(deadlockRetries) || deadlockRetries < 0)
+    mistake('sqlStore', `deadlockRetries must be an integer of at least 0. It is: ${deadlockRetries}.`)
   const dialect = dialectOf(db, options.dialect)
   const tables = compileMapping(schema, db, mapping as AnyMapping)
-  const setup: Setup = { schema, db, dialect, tables, operators, lockTimeout, transactionTimeout }
+  const setup: Setup = { schema, db, dialect, tables, operators, lockTimeout, transactionTimeout, deadlockRetries }
   let checked = false
 
   // Callers that arrive together each read the catalog: one that waited for another could wait for its own connection.

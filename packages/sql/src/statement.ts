@@ -14,6 +14,7 @@ export interface Setup {
   readonly operators: { readonly [name: string]: OperatorSql | undefined }
   readonly lockTimeout: number
   readonly transactionTimeout: number
+  readonly deadlockRetries: number
 }
 
 /** Compiles the application's own expressions into a statement. */

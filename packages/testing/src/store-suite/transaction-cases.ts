@@ -47,6 +47,20 @@ export const transactionCases: Cases = {
     assert.equal(await tags(store), 'a art c sea')
   },
 
+  async 'keeps none of the writes that a failed nested transaction had started'(store) {
+    await store.transaction(async (outer) => {
+      let writes: Promise<unknown>[] = []
+      const failing = outer.transaction((inner) => {
+        writes = ['a', 'sea', 'b', 'c'].map((name) => tag(inner, name))
+        return Promise.all(writes)
+      })
+      await assert.rejects(failing, { status: 409 })
+      await Promise.allSettled(writes)
+      await tag(outer, 'new')
+    })
+    assert.equal(await tags(store), 'art new sea')
+  },
+
   async 'goes on after a refused write, of which nothing stays'(store, { ash }) {
     await store.transaction(async (bound) => {
       await refused(bound.create('tags', { name: 'sea' }), 'not_unique', '/data/attributes/name')
