@@ -13,10 +13,15 @@ import { type AnyIdentifier, idOf, keyOf, listOf, typeAmong } from '../schema/re
 import { isObject } from '../schema/values.js'
 import type { LinkChange, MemberQuery, Store, UntypedStore } from './store.js'
 
-/** The handlers that a store gives for one relationship. `R` is its definition. */
-export type StoreRelationshipHandler<S extends Schema, T, R> = Required<
+/** The handlers that a store gives for one relationship. */
+export type StoreRelationshipHandler<
+  S extends Schema,
+  T extends TypeName<S>,
+  Name extends RelationshipName<S, T>,
+  R = RelationshipsOf<S, T>[Name],
+> = Required<
   Pick<
-    RelationshipHandler<S, T, R>,
+    RelationshipHandler<S, T, Name>,
     | 'get'
     | 'related'
     | 'load'
@@ -27,9 +32,9 @@ export type StoreRelationshipHandler<S extends Schema, T, R> = Required<
 >
 
 /** The handlers that a store gives for one type. */
-export type StoreResourceHandler<S extends Schema, T> = Required<
+export type StoreResourceHandler<S extends Schema, T extends TypeName<S>> = Required<
   Pick<ResourceHandler<S, T>, 'list' | 'get' | 'create' | 'update' | 'delete' | 'find'>
-> & { relationships: { [Name in RelationshipName<S, T>]: StoreRelationshipHandler<S, T, RelationshipsOf<S, T>[Name]> } }
+> & { relationships: { [Name in RelationshipName<S, T>]: StoreRelationshipHandler<S, T, Name> } }
 
 /**
  * Makes every handler of every type from a store. They apply the whole query and the row rule, and join the request's

@@ -3,7 +3,16 @@ import type { Filter } from '../query/filter.js'
 import type { Page, SortKey } from '../query/query.js'
 import type { AnyRecord } from '../schema/definition.js'
 import type { Id } from '../schema/ids.js'
-import type { CreateInput, IdOf, RecordOf, RelationshipName, TypeName, UpdateInput } from '../schema/infer.js'
+import type {
+  CreateInput,
+  IdOf,
+  LinkageOf,
+  RecordOf,
+  RelationshipName,
+  RelationshipsOf,
+  TargetOf,
+  TypeName,
+} from '../schema/infer.js'
 import type { Schema } from '../schema/model.js'
 import type { AnyIdentifier } from '../schema/records.js'
 
@@ -68,23 +77,23 @@ export interface Store<S extends Schema = Schema> {
   list<T extends TypeName<S>>(type: T, query?: ListQuery): Promise<PageOf<RecordOf<S, T>>>
 
   /** Reads one page of the members of one parent's to-many. A parent that does not exist has none. */
-  related<T extends TypeName<S>>(
+  related<T extends TypeName<S>, Name extends RelationshipName<S, T>>(
     type: T,
     id: IdOf<S, T>,
-    relationship: RelationshipName<S, T>,
+    relationship: Name,
     query?: MemberQuery & { readonly page?: Page | undefined },
-  ): Promise<PageOf<AnyRecord>>
+  ): Promise<PageOf<StoreMember<S, TargetOf<RelationshipsOf<S, T>[Name]>>>>
 
   /** Reads the members of each parent, in the order of `parents`: none or one each for a to-one. A parent may hold only its id. */
-  load<T extends TypeName<S>>(
+  load<T extends TypeName<S>, Name extends RelationshipName<S, T>>(
     type: T,
     parents: readonly { readonly id: IdOf<S, T> }[],
-    relationship: RelationshipName<S, T>,
+    relationship: Name,
     query?: LoadQuery,
-  ): Promise<AnyRecord[][]>
+  ): Promise<StoreMember<S, TargetOf<RelationshipsOf<S, T>[Name]>>[][]>
 
   /** Adds a record, with an id of the store's choice unless `input` has one, and gives it back. */
-  create<T extends TypeName<S>>(type: T, input: CreateInput<S, T>): Promise<RecordOf<S, T>>
+  create<T extends TypeName<S>>(type: T, input: CreateInput<S, T> & StoreUpdate<S, T>): Promise<RecordOf<S, T>>
 
   /** Changes the fields that `input` has, and gives the record back, or `undefined` if there is none. */
   update<T extends TypeName<S>>(type: T, id: IdOf<S, T>, input: StoreUpdate<S, T>): Promise<RecordOf<S, T> | undefined>
@@ -111,9 +120,17 @@ export interface Store<S extends Schema = Schema> {
   readonly root: unknown
 }
 
-/** What {@link Store.update} takes. The application may also set the attributes that clients cannot. */
-export type StoreUpdate<S extends Schema, T> = UpdateInput<S, T> &
-  Partial<Omit<RecordOf<S, T>, 'id' | RelationshipName<S, T>>>
+/** The fields that a write to a store may give. The application may also set those that clients cannot. */
+export type StoreUpdate<S extends Schema, T, R = RelationshipsOf<S, T>> = Partial<
+  Omit<RecordOf<S, T>, 'id' | RelationshipName<S, T>>
+> & { -readonly [K in keyof R]?: LinkageOf<S, R[K]> }
+
+/** A record of one of the types `T`. It carries its `type` if there are several. */
+export type StoreMember<S extends Schema, T, All = T> = T extends unknown
+  ? [All] extends [T]
+    ? RecordOf<S, T>
+    : RecordOf<S, T> & { type: T }
+  : never
 
 /** A {@link Store} without the schema's types: what the author of a store implements, and what generic code calls. */
 export interface UntypedStore {
