@@ -73,7 +73,7 @@ export type PathsNear<S extends Schema, T, Path> = Path extends `${infer Segment
     : `${StepFrom<S, T>}.…`
   : 'id' | AttributeName<S, T> | RelationshipName<S, T>
 
-/** `Path` if it leads from `T` to a field. It is checked segment by segment: a union of all paths is too slow. */
+/** `Path` if it leads from `T` to a field. Listing every path would slow the compiler, so it walks this one. */
 export type CheckedPath<S extends Schema, T, Path> = [ValueAt<S, T, Path>] extends [never]
   ? PathsNear<S, T, Path>
   : Path

@@ -19,7 +19,7 @@ export function toCase(name: string, nameCase: NameCase | undefined): string {
 /** Quotes someone's text for a message: short, and on one line. */
 export const quote = (text: string): string => JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text)
 
-/** Words the commonest mistake: `"autor" is not a relationship of articles. It has: author, tags.` */
+/** Words the commonest mistake: `"lable" is not an attribute of tags. It has: label, color.` */
 export const notAmong = (name: string, what: string, known: Iterable<string>): string =>
   `${quote(name)} is not ${what}. It has: ${[...known].join(', ') || 'none'}.`
 
