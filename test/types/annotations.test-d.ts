@@ -56,3 +56,9 @@ api.use(forAdmins)
 
 // @ts-expect-error a misspelt type
 export type WrongPolicy = Policy<Kitchen, 'recipe'>
+// @ts-expect-error a misspelt type
+export type WrongHandler = ResourceHandler<Kitchen, 'recipe'>
+// @ts-expect-error a misspelt type
+export type WrongAction = Action<Kitchen, 'recipe'>
+// @ts-expect-error a misspelt relationship
+export type WrongRelationship = RelationshipHandler<Kitchen, 'recipes', 'label'>

@@ -58,11 +58,11 @@ export type Loaded<Value> =
  */
 export interface RelationshipHandler<
   S extends Schema,
-  T,
-  Name,
+  T extends TypeName<S>,
+  Name extends RelationshipName<S, T>,
   State = unknown,
   Transaction = unknown,
-  R = Name extends keyof RelationshipsOf<S, T> ? RelationshipsOf<S, T>[Name] : Name,
+  R = RelationshipsOf<S, T>[Name],
 > {
   /** `GET /articles/1/relationships/tags`. Return ids, identifiers or records. */
   get?: Handler<S, T, State, Transaction, WithId<S, T>, ByArity<R, Reference<S, TargetOf<R>>>>
@@ -117,7 +117,7 @@ type WithBody<Transaction> = {
 }
 
 /** A custom action, at `/articles/popular` or `/articles/1/publish`. Its records are of its own type, or of `returns`. */
-export type Action<S extends Schema, T, State = unknown, Transaction = unknown> = ActionOptions & {
+export type Action<S extends Schema, T extends TypeName<S>, State = unknown, Transaction = unknown> = ActionOptions & {
   readonly returns?: TypeName<S>
 } & (
     | {
@@ -152,7 +152,7 @@ export interface Violation<Field = string> {
  * })
  * ```
  */
-export interface ResourceHandler<S extends Schema, T, State = unknown, Transaction = unknown> {
+export interface ResourceHandler<S extends Schema, T extends TypeName<S>, State = unknown, Transaction = unknown> {
   /** `GET /articles` */
   list?: Handler<S, T, State, Transaction, unknown, readonly Returned<S, T>[]>
   /** `GET /articles/1` */
