@@ -9,6 +9,17 @@ const AUTHOR = '/data/relationships/author'
 const withNumber = (name: string, digits: string) => JSON.stringify(newArticle({ [name]: 'N' })).replace('"N"', digits)
 
 onEveryHost('request documents', (serve) => {
+  it('refuses to take a page of a to-many for all its members', async () => {
+    const update = vi.fn(() => ok(record(1)))
+    const http = serve(mux().handle('articles', { update }))
+    const tags = (next) => ({ tags: { data: [ref('tags', 'a')], links: { next } } })
+    expectError(await http.patch('/articles/1', edit({}, tags('/more'))), 400, 'invalid_document', 'links.next', {
+      pointer: TAGS,
+    })
+    expect(update).not.toHaveBeenCalled()
+    expect((await http.patch('/articles/1', edit({}, tags(null)))).status).toBe(200)
+  })
+
   it('gives the handler validated input, the fields that were sent, and the meta', async () => {
     const seen = []
     const note = ({ input, sent, meta }) => seen.push({ input, sent: [...sent].sort(), meta })

@@ -43,3 +43,13 @@ test.each(['express', 'fastify'])(
     )
   },
 )
+
+test('the blog keeps every key of a JSON value', async () => {
+  const blog = await startBlog()
+  onTestFinished(() => blog.stop())
+  const settings = '{"__proto__":{"constructor":1},"b":[]}'
+  const body = `{"data":{"type":"articles","id":"1","attributes":{"settings":${settings}}}}`
+  const headers = { authorization: 'Bearer admin', 'content-type': MEDIA_TYPE }
+  await fetch(`${blog.url}/articles/1`, { method: 'PATCH', headers, body })
+  expect(await (await fetch(`${blog.url}/articles/1`)).text()).toContain(`"settings":${settings}`)
+})

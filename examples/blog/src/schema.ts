@@ -20,7 +20,8 @@ export const schema = defineSchema({
       featured: z.boolean().default(false),
       rating: z.number().nullable().default(null),
       publishedAt: z.date().nullable().default(null),
-      settings: z.json().default(null),
+      // A body is JSON already. z.json() would copy it, and drop any key called __proto__.
+      settings: z.custom<z.core.util.JSONType>().default(null),
       createdAt: attribute(
         z.date().default(() => new Date()),
         { readOnly: true },

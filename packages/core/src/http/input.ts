@@ -184,6 +184,12 @@ class ResourceReader {
       if (isLinksOnly(object) && !this.creating && !this.rules.strict) continue
       if (object.data === undefined) throw malformed('A relationship in a write needs the member data.', pointer)
       checkMembers(object, ['data', 'links', 'meta'], pointer, this.rules)
+      // An echo of a relationship that was cut would unlink every member past the cut.
+      if (!this.creating && !field.readOnly && isObject(object.links) && object.links.next)
+        throw malformed(
+          `${name} has links.next, so its data is only a page. Send all its members, or leave it out.`,
+          pointer,
+        )
       const asksDefault = object.data === null && field.many && this.creating && this.rules.lenient
       if (this.isWritable(field) && !asksDefault)
         links.set(field, readLinkage(field, object.data, `${pointer}/data`, this.rules))

@@ -47,7 +47,7 @@ const READERS = {
   date: [parseDate, 'a date in ISO 8601, such as 2024-01-31 or 2024-01-31T12:00:00Z'],
 } as const
 
-export function readValue(kind: ValueKind, text: string, refuse: Refuse): Value {
+function readValue(kind: ValueKind, text: string, refuse: Refuse): Value {
   if (typeof kind !== 'string') {
     const word = [text, text.trim()].find((one) => kind.includes(one))
     return word ?? refuse(`${quote(text)} is not one of: ${kind.join(', ')}.`)

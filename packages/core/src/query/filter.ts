@@ -37,7 +37,7 @@ export interface Hop {
 }
 
 export const NOTHING: Filter = { op: 'in', field: 'id', values: [] }
-export const EVERYTHING: Filter = { op: 'not', filter: NOTHING }
+const EVERYTHING: Filter = { op: 'not', filter: NOTHING }
 
 export const not = (filter: Filter): Filter => (filter.op === 'not' ? filter.filter : { op: 'not', filter })
 

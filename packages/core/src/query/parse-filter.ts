@@ -8,7 +8,7 @@ import { type FieldPath, isStep, type Refuse, resolvePath } from './paths.js'
 import { type Scope, soleType } from './scope.js'
 
 /** Whether `filter[name]` means something of the type's own, and so cannot name an expression or a part. */
-export const isTaken = (scope: Scope, type: ResourceType, name: string): boolean =>
+const isTaken = (scope: Scope, type: ResourceType, name: string): boolean =>
   name === 'id' || type.wireFields.has(name) || namedFilter(scope, type, name) !== undefined
 
 /** Parses the `filter` family into one tree. Separate parameters are ANDed, in the order in which they came. */

@@ -25,7 +25,7 @@ const STYLES_OF = new Map<string, readonly PageStyle[]>([
 export const stylesOf = (types: readonly ResourceType[]): readonly PageStyle[] =>
   soleType(types)?.options.page?.styles ?? PAGE_STYLES
 
-export const maxSizeOf = ({ types, limits }: Scope): number => soleType(types)?.options.page?.maxSize ?? limits.pageSize
+const maxSizeOf = ({ types, limits }: Scope): number => soleType(types)?.options.page?.maxSize ?? limits.pageSize
 
 function integer(group: Group, least: number): number {
   const refuse = refuser('invalid_page', group.name)

@@ -28,7 +28,7 @@ export interface FieldPath {
 
 export const isStep = (end: FieldPath['end']): end is Step => end !== 'id' && 'relationship' in end
 
-export const fieldsBy = (type: ResourceType, naming: Naming): ReadonlyMap<string, Field> =>
+const fieldsBy = (type: ResourceType, naming: Naming): ReadonlyMap<string, Field> =>
   naming === 'name' ? type.fields : type.wireFields
 
 /** The one type that a step leads to. */
