@@ -5,6 +5,7 @@ import { assertSameResources } from './same-resources.mjs'
 import { inRounds, median, medianRatio } from './statistics.mjs'
 import { withWorkers } from './workers.mjs'
 
+const WARM_UP_SECONDS = 3
 const PAGE = { path: '/api/articles?include=author,comments.author' }
 // A small response costs the load generator as much as the server, unless requests are pipelined.
 const ONE = { path: '/api/articles/1', pipelining: 10 }
@@ -38,13 +39,13 @@ export function race({ label, request, servers, workload = 'page' }, { rounds, s
       const urlOf = (name) => `http://127.0.0.1:${workers[name].ready}${path}`
       const textOf = async (name) =>
         (await fetch(urlOf(name), { method: request.method, body: request.body, headers })).text()
-      const load = async (name) => {
+      const load = async (name, duration = seconds) => {
         const before = await workers[name].ask('cpu')
         const result = await autocannon({
           url: urlOf(name),
           headers,
           connections: 16,
-          duration: seconds,
+          duration,
           sampleInt: 100,
           ...rest,
         })
@@ -57,7 +58,7 @@ export function race({ label, request, servers, workload = 'page' }, { rounds, s
       }
       for (const name of servers) {
         assertSameResources(name, await textOf(name), await textOf(servers[1]))
-        await load(name)
+        await load(name, WARM_UP_SECONDS)
       }
 
       const results = await inRounds(servers, rounds, load)

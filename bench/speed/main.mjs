@@ -1,4 +1,4 @@
-// npm run bench -- [--only serialize|<part of a race's label>] [--rounds 5] [--seconds 2]
+// npm run bench -- [--only serialize|<part of a race's label>] [--rounds 15] [--seconds 0.5]
 // A run of everything also draws docs/performance.svg.
 import { writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
@@ -12,8 +12,8 @@ import { benchSerializers } from './serialize.mjs'
 const { values } = parseArgs({
   options: {
     only: { type: 'string', default: '' },
-    rounds: { type: 'string', default: '5' },
-    seconds: { type: 'string', default: '2' },
+    rounds: { type: 'string', default: '15' },
+    seconds: { type: 'string', default: '0.5' },
   },
 })
 const settings = { rounds: Number(values.rounds), seconds: Number(values.seconds) }

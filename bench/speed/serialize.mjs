@@ -3,6 +3,7 @@ import { SERIALIZERS } from './serializers.mjs'
 import { inRounds, median, medianRatio } from './statistics.mjs'
 import { withWorkers } from './workers.mjs'
 
+const WARM_UP_MILLISECONDS = 500
 const LABELS = {
   one: 'One resource',
   list: 'Flat list of 100',
@@ -23,7 +24,7 @@ export function benchSerializers({ rounds, milliseconds }) {
       sizes[workload] = Buffer.byteLength(reference)
       for (const name of names) {
         assertSameResources(`${name} (${workload})`, await workers[name].ask({ task: 'text', workload }), reference)
-        await time(name, workload)
+        await workers[name].ask({ task: 'time', workload, amount: WARM_UP_MILLISECONDS })
       }
     }
 

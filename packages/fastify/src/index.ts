@@ -47,8 +47,7 @@ const plugin: FastifyPluginCallback<JsonApiPluginOptions> = (app, { api }, done)
     ) {
       const { method, headers } = request.raw
       const type = headers['content-type']
-      const parsed = method !== 'GET' && method !== 'HEAD'
-      if (parsed && (type === undefined ? method === 'QUERY' : !SIMPLE_TYPE.test(type))) {
+      if (type === undefined ? method === 'QUERY' : !SIMPLE_TYPE.test(type)) {
         masked.set(request, type)
         request.headers = { ...request.headers, 'content-type': 'application/octet-stream' }
       }
@@ -84,10 +83,16 @@ const plugin: FastifyPluginCallback<JsonApiPluginOptions> = (app, { api }, done)
   const taken = app.supportedMethods.find((one) => one !== 'OPTIONS' && !methods.includes(one as HTTPMethods))
   if (taken)
     return done(new Error(`The route ${taken} ${base}/* is taken. Give the jsonApi plugin a prefix of its own.`))
-  app.route({ ...route, method: methods, url: '/*', exposeHeadRoute: false })
+  const add = (url: string, all: readonly HTTPMethods[]) => {
+    // Fastify parses no body for a read, so a read needs no hook.
+    const reads = all.filter((method) => method === 'GET' || method === 'HEAD')
+    const others = all.filter((method) => !reads.includes(method as 'GET'))
+    if (reads.length) app.route({ handler: route.handler, method: reads, url, exposeHeadRoute: false })
+    if (others.length) app.route({ ...route, method: others, url })
+  }
+  add('/*', methods)
   // A wildcard misses the bare prefix.
-  const bare = depth ? free(app.prefix) : []
-  if (bare.length) app.route({ ...route, method: bare, url: '', exposeHeadRoute: false })
+  if (depth) add('', free(app.prefix))
   done()
 }
 

@@ -32,6 +32,9 @@ const FIRST_SIZE = 1 << 16
 /** A larger array is let go after use, so that one huge document does not hold its memory for good. */
 const LARGEST_KEPT = 1 << 22
 
+/** Where there is a `Buffer`, its memory is pooled and not zeroed. A small `Uint8Array` costs as much as its document. */
+const allocate = (globalThis as { Buffer?: { allocUnsafe(size: number): Uint8Array<ArrayBuffer> } }).Buffer?.allocUnsafe
+
 let spare: ByteWriter | undefined
 
 /** Writes JSON as UTF-8 into a scratch array, which is used again for the next document. */
@@ -57,7 +60,12 @@ export class ByteWriter {
 
   /** Gives a copy of the document's bytes, and ends the use of this writer. */
   toBytes(): Uint8Array<ArrayBuffer> {
-    return this.release().slice()
+    const bytes = this.release()
+    if (!allocate) return bytes.slice()
+    const { buffer, byteOffset } = allocate(bytes.length)
+    const copy = new Uint8Array(buffer, byteOffset, bytes.length)
+    copy.set(bytes)
+    return copy
   }
 
   private release(): Uint8Array<ArrayBuffer> {

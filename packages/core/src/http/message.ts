@@ -37,6 +37,15 @@ export interface Reply {
 /** A value, or a promise of it. */
 export type Awaitable<Value> = Value | Promise<Value>
 
+/** Goes on at once if a value is at hand. A plain read needs no promise, and each one costs it a percent or so. */
+export function andThen<Value, Result>(
+  value: Awaitable<Value>,
+  next: (value: Value) => Awaitable<Result>,
+): Awaitable<Result> {
+  const pending = typeof (value as Partial<Promise<Value>> | undefined)?.then === 'function'
+  return pending ? Promise.resolve(value).then(next) : next(value as Value)
+}
+
 /** Percent-encodes what a URL cannot hold. Node gives each raw byte of a URL as one character. */
 export function escapeUrl(raw: string): string {
   return raw.replace(/[^\w.~!$&'()*+,;=:@/?%-]/gu, (character) => {

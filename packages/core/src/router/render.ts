@@ -1,7 +1,7 @@
 import { type Content, writeDocument } from '../document/document-writer.js'
 import { Graph, type Node } from '../document/graph.js'
 import { JsonApiError } from '../document/json-api-error.js'
-import type { LinkStyle } from '../document/links.js'
+import type { Awaitable } from '../http/message.js'
 import type { JsonApiResponse } from '../http/response.js'
 import type { Meta } from '../schema/definition.js'
 import type { Id } from '../schema/ids.js'
@@ -11,7 +11,7 @@ import { toJson } from '../schema/wire-values.js'
 import type { Call } from './call.js'
 import { cannotInclude, Includer } from './includes.js'
 import { mayNeedLinkage, settleLinkage } from './linkage.js'
-import { primaryOf, settle } from './primary.js'
+import { type Primary, primaryOf, settle } from './primary.js'
 import { topLevelLinks } from './top-level-links.js'
 import { relationshipVersion, sentVersion, type Version } from './versions.js'
 import { Visibility } from './visibility.js'
@@ -28,17 +28,26 @@ export interface Rendered {
 }
 
 /** Takes a handler's response through the policy, the query and the includes, to the text of a document. */
-export async function render(call: Call, response: JsonApiResponse): Promise<Rendered> {
+export function render(call: Call, response: JsonApiResponse): Awaitable<Rendered> {
   if (response.data === undefined) return withoutData(call, response)
-  const { endpoint, exchange } = call
+  const { endpoint } = call
+  const primary = primaryOf(call, response)
+  const complete =
+    !(call.access || endpoint.collection || endpoint.linkage || call.versioned || call.query.include) &&
+    !endpoint.returns.some((type) => mayNeedLinkage(call, type))
+  if (!complete) return gather(call, response, primary)
+  const { nodes } = graphOf(call, primary.members)
+  return write(call, response, primary, nodes, undefined, undefined)
+}
+
+/** Fetches all else that the document needs: what the policy reads, the version, the includes and the linkage. */
+async function gather(call: Call, returned: JsonApiResponse, given: Primary): Promise<Rendered> {
+  const { endpoint } = call
   const visibility = new Visibility(call)
-  const style = exchange.linkStyle()
-  let primary = primaryOf(call, response)
-  if (endpoint.collection || endpoint.linkage || call.access)
-    primary = await settle(call, visibility, response, primary)
+  const primary = await settle(call, visibility, returned, given)
   const { members } = primary
-  const resource = primary.many || endpoint.linkage ? undefined : members[0]
-  if (primary.bare && resource) return { text: bare(call, resource, response.meta), resource }
+  const resource = resourceOf(call, primary)
+  if (primary.bare && resource) return { text: bare(call, resource, returned.meta), resource }
 
   // The version is read before the includes. If a write comes between them, If-Match then fails, and loses nothing.
   const version = call.versioned && resource ? await sentVersion(call, visibility, resource) : undefined
@@ -48,49 +57,56 @@ export async function render(call: Call, response: JsonApiResponse): Promise<Ren
       : undefined
 
   let graph = graphOf(call, members)
-  let { meta } = response
+  let response = returned
   const count = endpoint.linkage ? 0 : graph.nodes.length
   let compound = !!call.query.include
   if (call.query.include?.length) {
     try {
-      await expand(call, visibility, graph, style, members, count)
+      await expand(call, visibility, graph, members, count)
     } catch (error) {
       // With no transaction to undo the write, a 400 would tell the client that it failed.
       const written = endpoint.method !== 'GET' && !call.registry.options.transaction
       if (!written || !(error instanceof JsonApiError) || error.status !== 400) throw error
       graph = graphOf(call, endpoint.linkage ? [] : members)
       compound = false
-      meta = { ...meta, includeErrors: error.errors }
+      response = { ...returned, meta: { ...returned.meta, includeErrors: error.errors } }
     }
   }
   if (version && graph.nodes[0]) reuseLinkage(graph.nodes[0], version)
-  if (compound || endpoint.returns.some((type) => mayNeedLinkage(call, type)))
-    await settleLinkage(call, visibility, graph)
+  await settleLinkage(call, visibility, graph)
+  const included = compound ? graph.nodes.slice(count) : undefined
+  return write(call, response, primary, graph.nodes.slice(0, count), included, version?.hash ?? membersVersion)
+}
 
-  const { nodes } = graph
-  const links = endpoint.method === 'GET' ? topLevelLinks(call, style, primary.neighbours) : undefined
+const resourceOf = ({ endpoint }: Call, { many, members }: Primary) =>
+  many || endpoint.linkage ? undefined : members[0]
+
+function write(
+  call: Call,
+  { links: own, meta }: JsonApiResponse,
+  primary: Primary,
+  nodes: readonly Node[],
+  included: readonly Node[] | undefined,
+  version: string | undefined,
+): Rendered {
+  const { endpoint, access } = call
+  const { linkage, relationship } = endpoint
+  const style = call.exchange.linkStyle()
+  const generated = endpoint.method === 'GET' ? topLevelLinks(call, style, primary.neighbours) : undefined
+  const links = generated && own ? { ...generated, ...own } : (generated ?? own)
+  // The result of an atomic operation has only data and meta.
+  const whole = call.purpose === 'request'
   const content: Content = {
-    data: endpoint.linkage ? undefined : primary.many ? nodes.slice(0, count) : (nodes[0] ?? null),
-    linkage: endpoint.linkage && endpoint.relationship ? { relationship: endpoint.relationship, members } : undefined,
-    included: compound ? nodes.slice(count) : undefined,
-    links:
-      call.purpose !== 'request'
-        ? undefined
-        : links && response.links
-          ? { ...links, ...response.links }
-          : (links ?? response.links),
+    data: linkage ? undefined : primary.many ? nodes : (nodes[0] ?? null),
+    linkage: linkage && relationship ? { relationship, members: primary.members } : undefined,
+    included,
+    links: whole ? links : undefined,
     meta: primary.total === undefined ? meta : { total: primary.total, ...meta },
-    jsonapi: call.purpose === 'request' ? call.registry.options.jsonapi : undefined,
+    jsonapi: whole ? call.registry.options.jsonapi : undefined,
   }
-  const { access } = call
   const hidden = access && ((type: ResourceType) => access.hidden(type))
   const layout = { style, shown: (type: ResourceType) => call.shown(type), hidden, allLinkage: false, omitEmpty: false }
-  return {
-    text: writeDocument(content, layout).toText(),
-    resource,
-    tagged: true,
-    version: version?.hash ?? membersVersion,
-  }
+  return { text: writeDocument(content, layout).toText(), resource: resourceOf(call, primary), tagged: true, version }
 }
 
 function withoutData(call: Call, { status, document, vouched, body, meta, links }: JsonApiResponse): Rendered {
@@ -126,18 +142,11 @@ function graphOf({ endpoint, query }: Call, members: readonly Member[]): Graph {
   return graph
 }
 
-function expand(
-  call: Call,
-  visibility: Visibility,
-  graph: Graph,
-  style: LinkStyle,
-  members: readonly Member[],
-  count: number,
-) {
+function expand(call: Call, visibility: Visibility, graph: Graph, members: readonly Member[], count: number) {
   const { linkage, relationship } = call.endpoint
   const tree = call.query.include ?? []
   if (linkage && relationship && members.some(({ record }) => !record)) throw cannotInclude(relationship)
-  return new Includer(call, visibility, graph, style, count).expand(
+  return new Includer(call, visibility, graph, call.exchange.linkStyle(), count).expand(
     graph.nodes.slice(),
     linkage ? (tree[0]?.include ?? []) : tree,
   )

@@ -2,7 +2,7 @@ import { aroundId, encodeSegment, linkTo } from '../document/links.js'
 import { validateDocument } from '../document/validate.js'
 import { entityTag, namesTag, namesVersion, preconditionFailed } from '../http/entity-tags.js'
 import { ATOMIC_EXTENSION, formatMediaType, MEDIA_TYPE } from '../http/media-type.js'
-import { escapeUrl, type Reply } from '../http/message.js'
+import { type Awaitable, andThen, escapeUrl, type Reply } from '../http/message.js'
 import { PLAIN } from '../http/negotiate.js'
 import type { JsonApiResponse } from '../http/response.js'
 import { CURSOR_PROFILE } from '../query/parse-page.js'
@@ -14,9 +14,14 @@ import { baseHeaders, type HeaderDraft, withHeaders } from './headers.js'
 import { type Rendered, render } from './render.js'
 
 /** Runs a request's call, and makes its reply. */
-export async function replyTo(call: Call): Promise<Reply> {
-  const response = succeeded(call, await dispatch(call))
-  const rendered = await render(call, response)
+export function replyTo(call: Call): Awaitable<Reply> {
+  return andThen(dispatch(call), (returned) => {
+    const response = succeeded(call, returned)
+    return andThen(render(call, response), (rendered) => toReply(call, response, rendered))
+  })
+}
+
+function toReply(call: Call, response: JsonApiResponse, rendered: Rendered): Awaitable<Reply> {
   const { text, resource } = rendered
   const { exchange, endpoint, parsed } = call
   const cursors = endpoint.collection && parsed.page.style === 'cursor' && response.data !== undefined

@@ -80,6 +80,18 @@ function nameIn(segment: string): string {
   }
 }
 
+/** Splits a path, less a final slash, and stops once it is too long for any route. `split` takes several times as long. */
+function segmentsOf(path: string): string[] {
+  const segments: string[] = []
+  for (let start = 0; start < path.length && segments.length < 6; ) {
+    const slash = path.indexOf('/', start)
+    const end = slash < 0 ? path.length : slash
+    segments.push(path.slice(start, end))
+    start = end + 1
+  }
+  return segments
+}
+
 /**
  * Turns a method and a path into an intent, or gives `undefined`. An id with malformed percent-encoding throws a 400.
  *
@@ -91,8 +103,7 @@ function nameIn(segment: string): string {
  */
 export function resolve(schema: Schema, line: RequestLine, actions: readonly ActionRoute[] = []): Target | undefined {
   const method = line.method === 'HEAD' ? 'GET' : line.method
-  const segments = line.path.split('/', 7)
-  if (segments.at(-1) === '') segments.pop()
+  const segments = segmentsOf(line.path)
   const [root, first = '', second, third, fourth] = segments
   const resource = schema.wireTypes.get(nameIn(first))
   if (root !== '' || !resource || segments.length > 5 || second === '') return undefined

@@ -1,4 +1,4 @@
-import type { Reply } from '../http/message.js'
+import type { Awaitable, Reply } from '../http/message.js'
 import { Call, NO_INPUT } from './call.js'
 import type { Endpoint } from './endpoints.js'
 import type { Exchange } from './exchange.js'
@@ -47,7 +47,7 @@ export async function respond(exchange: Exchange, hasState: boolean): Promise<Re
   return reply && request.method === 'HEAD' ? withoutBody(reply) : reply
 }
 
-function read(exchange: Exchange, endpoint: Endpoint, target: Target): Promise<Reply> {
+function read(exchange: Exchange, endpoint: Endpoint, target: Target): Awaitable<Reply> {
   return replyTo(
     new Call(exchange, endpoint, idIn(endpoint, target.id), queryOf(exchange, endpoint), NO_INPUT, 'request'),
   )
@@ -59,7 +59,7 @@ async function write(exchange: Exchange, endpoint: Endpoint, target: Target): Pr
   const sent = endpoint.action && (await actionInput(exchange, endpoint.action.accepts))
   const input =
     sent ?? (takesDocument(endpoint) ? await inputOf(exchange, endpoint, target, await documentOf(exchange)) : NO_INPUT)
-  return transact(exchange, () => {
+  return transact(exchange, async () => {
     const call = new Call(exchange, endpoint, id, query, input, 'request')
     call.body = sent?.body
     return replyTo(call)
