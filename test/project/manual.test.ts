@@ -87,6 +87,6 @@ test('the README lists every page', () => {
 })
 
 test('the manual gives every error code, with its status', () => {
-  const rows = [...read('docs/errors.md').matchAll(/^\| (\d{3}) \| `(\w+)` \| .+ \|$/gm)]
+  const rows = [...read('docs/errors.md').matchAll(/^\| (\d{3}) +\| `(\w+)` +\| \S.+ \|$/gm)]
   expect(Object.fromEntries(rows.map(([, status, code]) => [code, Number(status)]))).toEqual(CODES)
 })
