@@ -54,3 +54,9 @@ export function escapeUrl(raw: string): string {
     return bytes.map((byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`).join('')
   })
 }
+
+/** Percent-encodes, as UTF-8, all but the printable ASCII of a URL that is text and not raw bytes. */
+export const escapeText = (url: string): string =>
+  url.replace(/[^\x21-\x7e]+/gu, (text) =>
+    escapeUrl(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join('')),
+  )

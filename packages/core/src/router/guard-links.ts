@@ -2,7 +2,7 @@ import { failure } from '../document/problems.js'
 import { fieldPointer, storeErrors } from '../document/store-errors.js'
 import type { AnyRecord } from '../schema/definition.js'
 import type { Field, Relationship } from '../schema/model.js'
-import { type AnyIdentifier, keyOf, listOf, type Member, toMember } from '../schema/records.js'
+import { type AnyIdentifier, keyOf, keysOf, listOf, type Member, toMember } from '../schema/records.js'
 import type { Visibility } from './visibility.js'
 
 export type Change = 'replace' | 'add' | 'remove'
@@ -64,10 +64,9 @@ export class LinkChange {
   async checkUnchanged(): Promise<void> {
     const { relationship, change, members } = this
     const before = await this.visible(await this.current())
-    const [was, is] = [before, applied(before, change, members)].map((list) => {
-      const keys = list.map(keyOf)
-      return JSON.stringify(relationship.ordered ? keys : keys.sort())
-    })
+    const [was, is] = [before, applied(before, change, members)].map((list) =>
+      JSON.stringify(keysOf(relationship, list)),
+    )
     if (was !== is) throw unwritable(relationship)
   }
 

@@ -5,9 +5,9 @@ import type { Call } from './call.js'
 import { byType } from './includes.js'
 import type { Visibility } from './visibility.js'
 
-/** Whether the linkage that a type sends unasked can need more than its records hold. */
-export const mayNeedLinkage = (call: Call, type: ResourceType): boolean =>
-  !!call.access || type.relationships.some(({ many, linkage }) => many && linkage)
+/** Whether a type has a to-many whose linkage is sent unasked, and so may have to be loaded. */
+export const mayNeedLinkage = (type: ResourceType): boolean =>
+  type.relationships.some(({ many, linkage }) => many && linkage)
 
 /**
  * Settles the linkage that is sent without being included, where the record alone will not do: a to-many that declares

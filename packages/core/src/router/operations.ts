@@ -2,7 +2,7 @@ import { JsonApiError } from '../document/json-api-error.js'
 import { failure, repoint } from '../document/problems.js'
 import { cannotCheck } from '../http/entity-tags.js'
 import { ATOMIC_EXTENSION, formatMediaType } from '../http/media-type.js'
-import { escapeUrl, type Reply } from '../http/message.js'
+import { escapeText, type Reply } from '../http/message.js'
 import { checkContentType, unsupportedMediaType } from '../http/negotiate.js'
 import { existingId } from '../http/request-document.js'
 import { readParameters, refuser } from '../query/parameters.js'
@@ -165,9 +165,7 @@ class Batch {
   private byHref({ op }: Operation, href: string): Target {
     const { exchange } = this
     const { registry } = exchange
-    const url = href.replace(/[^\x21-\x7e]+/gu, (text) =>
-      escapeUrl(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join('')),
-    )
+    const url = escapeText(href)
     const { base } = exchange.linkStyle()
     const prefix = [base, base.replace(/^[a-z]+:\/\/[^/]*/i, ''), exchange.mount].find((one) =>
       url.startsWith(`${one}/`),

@@ -65,10 +65,10 @@ export async function settle(
   const { lookup } = visibility
   const { returns: types } = endpoint
   const { filter, sort, page } = query
-  // A polymorphic collection has no filter or sort, and records from `find` would not tell their type.
-  const records: AnyRecord[] = members.map((member) =>
-    types.length > 1 && !response.page ? { ...identifierOf(member) } : recordOf(member),
-  )
+  // A polymorphic collection has no filter or sort, and records from `find` would not tell their type. Only a handler's
+  // own `positionOf` needs the records.
+  const byIdentity = types.length > 1 && !response.page?.positionOf
+  const records: AnyRecord[] = members.map((member) => (byIdentity ? { ...identifierOf(member) } : recordOf(member)))
   let served: PageOf<AnyRecord>
   if (response.page) {
     if (records.length > page.size)
@@ -91,11 +91,9 @@ export async function settle(
       members = served.records.map((record) => byRecord.get(record) as Member)
     }
   }
-  const typed = (record: AnyRecord) =>
-    types.length > 1 ? { ...identifierOf(members[served.records.indexOf(record)] as Member) } : record
   const positionOf = (record: AnyRecord) =>
     served.positionOf?.(record) ?? {
-      values: orUnsupported('sort', () => sortValues(lookup.source, types, sort)(typed(record))),
+      values: orUnsupported('sort', () => sortValues(lookup.source, types, sort)(record)),
     }
   const around = neighbours({ schema: call.registry.schema, types, sort }, page, served, positionOf)
   return { members, many: true, total: page.total ? served.total : undefined, neighbours: around }

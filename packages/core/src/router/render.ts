@@ -34,7 +34,7 @@ export function render(call: Call, response: JsonApiResponse): Awaitable<Rendere
   const primary = primaryOf(call, response)
   const complete =
     !(call.access || endpoint.collection || endpoint.linkage || call.versioned || call.query.include) &&
-    !endpoint.returns.some((type) => mayNeedLinkage(call, type))
+    !endpoint.returns.some(mayNeedLinkage)
   if (!complete) return gather(call, response, primary)
   const { nodes } = graphOf(call, primary.members)
   return write(call, response, primary, nodes, undefined, undefined)

@@ -2,7 +2,7 @@ import { aroundId, encodeSegment, linkTo } from '../document/links.js'
 import { validateDocument } from '../document/validate.js'
 import { entityTag, namesTag, namesVersion, preconditionFailed } from '../http/entity-tags.js'
 import { ATOMIC_EXTENSION, formatMediaType, MEDIA_TYPE } from '../http/media-type.js'
-import { type Awaitable, andThen, escapeUrl, type Reply } from '../http/message.js'
+import { type Awaitable, andThen, escapeText, type Reply } from '../http/message.js'
 import { PLAIN } from '../http/negotiate.js'
 import type { JsonApiResponse } from '../http/response.js'
 import { CURSOR_PROFILE } from '../query/parse-page.js'
@@ -58,7 +58,7 @@ function locationOf(exchange: Exchange, { type, id }: Member): string {
   const wireId = type.id.encode(id)
   const url =
     linkTo(style, 'resource', type, wireId) ?? aroundId(style.base, 'resource', type).join(encodeSegment(wireId))
-  return url.replace(/[^\x21-\x7e]+/gu, (text) => escapeUrl(String.fromCharCode(...new TextEncoder().encode(text))))
+  return escapeText(url)
 }
 
 async function tagged(

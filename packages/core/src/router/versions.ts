@@ -2,7 +2,7 @@ import { digest } from '../http/entity-tags.js'
 import type { AnyRecord } from '../schema/definition.js'
 import type { Id } from '../schema/ids.js'
 import type { Relationship, ResourceType } from '../schema/model.js'
-import { fieldOf, idOf, isPartial, keyOf, type Member } from '../schema/records.js'
+import { fieldOf, idOf, isPartial, keyOf, keysOf, type Member } from '../schema/records.js'
 import type { Call } from './call.js'
 import { canonical, withChanges } from './stored-values.js'
 import { Visibility } from './visibility.js'
@@ -16,11 +16,6 @@ export interface Version {
   readonly lacks: string | undefined
   /** The members that were read on the way. */
   readonly linkage: ReadonlyMap<Relationship, readonly Member[]>
-}
-
-function keysOf(relationship: Relationship, members: readonly Member[]): string[] {
-  const keys = members.map(keyOf)
-  return relationship.ordered ? keys : keys.sort()
 }
 
 /** Covers the attributes, the to-ones, and the to-manys that a PATCH may replace. */

@@ -100,3 +100,9 @@ export const keyOf = ({ type, id }: AnyIdentifier | Member): string =>
   `${typeof type === 'string' ? type : type.name}:${id}`
 
 export const identifierOf = ({ type, id }: Member): AnyIdentifier => ({ type: type.name, id })
+
+/** The keys of a relationship's members, in an order that counts only if the relationship is ordered. */
+export function keysOf(relationship: Relationship, members: readonly Member[]): string[] {
+  const keys = members.map(keyOf)
+  return relationship.ordered ? keys : keys.sort()
+}
