@@ -3,7 +3,7 @@ import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { read, root, sources } from './files.fixture.js'
 
-const LAYERS = ['schema', 'document', 'query', 'http', 'router', 'store']
+const LAYERS = ['schema', 'document', 'query', 'http', 'input', 'router', 'store']
 const ALLOWED = {
   core: [/^@standard-schema\/spec$/],
   client: [/^jsonapi-kit$/],

@@ -1,5 +1,6 @@
 export * from './document/index.js'
 export * from './http/index.js'
+export * from './input/index.js'
 export * from './query/index.js'
 export * from './router/index.js'
 export * from './schema/index.js'

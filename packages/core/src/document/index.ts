@@ -1,4 +1,3 @@
-export type { NameRules } from './checker.js'
 export { type Deserialized, type DeserializeOptions, deserialize } from './deserialize.js'
 export {
   badRequest,
@@ -27,4 +26,5 @@ export {
 export { serializeRequest } from './serialize-request.js'
 export { storeErrors } from './store-errors.js'
 export type * from './types.js'
-export { type ValidateOptions, validateDocument } from './validate.js'
+export type { NameRules } from './validate/checker.js'
+export { type ValidateOptions, validateDocument } from './validate/validate.js'

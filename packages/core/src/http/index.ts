@@ -1,9 +1,7 @@
-export type { ReadInput } from './input.js'
 export { ATOMIC_EXTENSION, MEDIA_TYPE } from './media-type.js'
 export type { Awaitable, JsonApiRequest, Reply, RequestBody, RequestHeaders } from './message.js'
 export { type Negotiated, type NegotiationOptions, negotiate } from './negotiate.js'
 export { fromNode, type NodeExchange } from './node-request.js'
-export { type ReadInputOptions, readInput } from './read-input.js'
 export {
   accepted,
   created,

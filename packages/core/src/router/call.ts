@@ -1,5 +1,5 @@
 import { isDecorated } from '../document/plan.js'
-import type { ReadInput } from '../http/input.js'
+import type { ReadInput } from '../input/input.js'
 import { both, type Filter, leavesOf } from '../query/filter.js'
 import { fieldsetOf } from '../query/parse-fields.js'
 import { flatten } from '../query/parse-include.js'

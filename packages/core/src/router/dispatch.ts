@@ -1,7 +1,7 @@
 import { JsonApiError } from '../document/json-api-error.js'
 import type { Awaitable } from '../http/message.js'
-import { atRelationshipUrl } from '../http/read-input.js'
 import { type JsonApiResponse, noContent } from '../http/response.js'
+import { atRelationshipUrl } from '../input/read-input.js'
 import type { Call } from './call.js'
 import { asResponse, asThrown, toError } from './failures.js'
 import { guard, needsGuard } from './guard.js'

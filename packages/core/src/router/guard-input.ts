@@ -1,6 +1,6 @@
 import { failure } from '../document/problems.js'
 import { fieldPointer } from '../document/store-errors.js'
-import { validateAttribute } from '../http/validate-attribute.js'
+import { validateAttribute } from '../input/validate-attribute.js'
 import type { Filter } from '../query/filter.js'
 import type { AnyRecord } from '../schema/definition.js'
 import type { Id, IdKind } from '../schema/ids.js'

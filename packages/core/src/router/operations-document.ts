@@ -1,5 +1,5 @@
 import { failure } from '../document/problems.js'
-import { checkMembers, idAt, metaOf, objectAt, type ReadingRules } from '../http/request-document.js'
+import { checkMembers, idAt, metaOf, objectAt, type ReadingRules } from '../input/request-document.js'
 import { exceeded, type Limits } from '../query/limits.js'
 import type { Meta } from '../schema/definition.js'
 import { isObject } from '../schema/values.js'

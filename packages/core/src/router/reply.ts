@@ -1,5 +1,5 @@
 import { aroundId, encodeSegment, linkTo } from '../document/links.js'
-import { validateDocument } from '../document/validate.js'
+import { validateDocument } from '../document/validate/validate.js'
 import { entityTag, namesTag, namesVersion, preconditionFailed } from '../http/entity-tags.js'
 import { ATOMIC_EXTENSION, formatMediaType, MEDIA_TYPE } from '../http/media-type.js'
 import { type Awaitable, andThen, escapeText, type Reply } from '../http/message.js'

@@ -1,6 +1,6 @@
-import { isObject } from '../schema/values.js'
+import { isObject } from '../../schema/values.js'
+import { couldBeIdentifier } from '../identifiers.js'
 import type { Checker, JsonObject } from './checker.js'
-import { couldBeIdentifier } from './identifiers.js'
 
 interface Entry {
   readonly object: JsonObject

@@ -1,7 +1,7 @@
-import { quote } from '../schema/names.js'
-import { isObject } from '../schema/values.js'
+import { quote } from '../../schema/names.js'
+import { isObject } from '../../schema/values.js'
+import { pointerTo } from '../problems.js'
 import { type Checker, type JsonObject, kindOf } from './checker.js'
-import { pointerTo } from './problems.js'
 
 export const PAGING_LINKS = ['first', 'last', 'prev', 'next']
 

@@ -1,7 +1,7 @@
-import { isObject } from '../schema/values.js'
+import { isObject } from '../../schema/values.js'
 import type { Checker, JsonObject } from './checker.js'
-import { checkUriReference } from './validate-links.js'
-import { checkIdentity, checkLinkage, checkPrimaryData, checkResource } from './validate-resources.js'
+import { checkUriReference } from './links.js'
+import { checkIdentity, checkLinkage, checkPrimaryData, checkResource } from './resources.js'
 
 /** Checks the members of the Atomic Operations extension. */
 export function checkAtomic(check: Checker, document: JsonObject, request: boolean): void {

@@ -2,10 +2,10 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { problem } from '../document/problems.js'
 import { fieldPointer } from '../document/store-errors.js'
 import type { ErrorObject } from '../document/types.js'
+import type { Awaitable } from '../http/message.js'
+import { pointerInto } from '../http/pointers.js'
 import type { Attribute } from '../schema/model.js'
 import { fromWire } from '../schema/wire-values.js'
-import type { Awaitable } from './message.js'
-import { pointerInto } from './pointers.js'
 
 export type Validated = StandardSchemaV1.Result<unknown>
 

@@ -1,8 +1,8 @@
-import { quote } from '../schema/names.js'
-import { isObject } from '../schema/values.js'
+import { quote } from '../../schema/names.js'
+import { isObject } from '../../schema/values.js'
+import { pointerTo } from '../problems.js'
 import { type Checker, type JsonObject, kindOf } from './checker.js'
-import { pointerTo } from './problems.js'
-import { checkLinks, PAGING_LINKS } from './validate-links.js'
+import { checkLinks, PAGING_LINKS } from './links.js'
 
 /** What the place of a resource object asks of it. */
 export interface Place {

@@ -1,7 +1,7 @@
-import { isMemberName, quote } from '../schema/names.js'
-import { isObject } from '../schema/values.js'
-import { pointerTo, problem } from './problems.js'
-import type { ErrorObject } from './types.js'
+import { isMemberName, quote } from '../../schema/names.js'
+import { isObject } from '../../schema/values.js'
+import { pointerTo, problem } from '../problems.js'
+import type { ErrorObject } from '../types.js'
 
 /** How `validateDocument` reads member names. */
 export interface NameRules {

@@ -1,6 +1,8 @@
 import { JsonApiError } from '../document/json-api-error.js'
 import { failure, repoint } from '../document/problems.js'
 import { fieldPointer } from '../document/store-errors.js'
+import { readBody } from '../http/body.js'
+import { parseJson } from '../http/json.js'
 import { type Limits, withDefaults } from '../query/limits.js'
 import { refuseCode, relationshipsNamed } from '../query/paths.js'
 import type {
@@ -12,9 +14,7 @@ import type {
   UpdateInput,
 } from '../schema/infer.js'
 import type { Relationship, Schema } from '../schema/model.js'
-import { readBody } from './body.js'
 import { type ReadInput, readRelationship, readResource } from './input.js'
-import { parseJson } from './json.js'
 import type { ReadingRules } from './request-document.js'
 
 /** The options that every form of {@link readInput} takes. */

@@ -1,10 +1,10 @@
-import { notAmong, quote } from '../schema/names.js'
+import { notAmong, quote } from '../../schema/names.js'
+import type { ErrorObject } from '../types.js'
+import { checkAtomic } from './atomic.js'
 import { Checker, type JsonObject, type NameRules } from './checker.js'
-import type { ErrorObject } from './types.js'
-import { checkAtomic } from './validate-atomic.js'
-import { checkCompound } from './validate-compound.js'
-import { checkLinks, isUri, PAGING_LINKS } from './validate-links.js'
-import { checkLinkage, checkPrimaryData, checkResource } from './validate-resources.js'
+import { checkCompound } from './compound.js'
+import { checkLinks, isUri, PAGING_LINKS } from './links.js'
+import { checkLinkage, checkPrimaryData, checkResource } from './resources.js'
 
 /** The options of {@link validateDocument}. */
 export interface ValidateOptions extends NameRules {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { validateDocument } from './index.js'
+import { validateDocument } from '../index.js'
 
 const pointers = (value, options) => validateDocument(value, options).map(({ source }) => source.pointer)
 const ref = (id, members) => ({ type: 'people', id, ...members })

@@ -1,0 +1,2 @@
+export type { ReadInput } from './input.js'
+export { type ReadInputOptions, readInput } from './read-input.js'
