@@ -9,6 +9,8 @@ export default defineConfig({
     // Without these, tests would load two copies of core: its source and its build.
     alias: [
       { find: /^jsonapi-kit$/, replacement: `${root}packages/core/src/index.ts` },
+      { find: /^jsonapi-kit\/internal$/, replacement: `${root}packages/core/src/internal.ts` },
+      { find: /^jsonapi-kit\/internal\/sql$/, replacement: `${root}packages/sql/src/internal.ts` },
       { find: /^jsonapi-kit\/(\w+)$/, replacement: `${root}packages/$1/src/index.ts` },
     ],
   },

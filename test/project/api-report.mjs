@@ -10,7 +10,8 @@ const write = process.argv.includes('--write')
 const scratch = mkdtempSync(join(tmpdir(), 'jsonapi-kit-api-'))
 const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 
-for (const target of Object.values(exports).filter((path) => path.endsWith('.js'))) {
+// The internal entries are outside the promise of compatibility.
+for (const target of Object.values(exports).filter((path) => path.endsWith('/index.js'))) {
   const name = target.split('/')[2]
   const entry = join(root, target.replace(/\.js$/, '.d.ts'))
   const compilerOptions = { module: 'nodenext', target: 'es2023', strict: true, skipLibCheck: true, types: ['node'] }

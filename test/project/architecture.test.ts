@@ -6,12 +6,12 @@ import { read, root, sources } from './files.fixture.js'
 const LAYERS = ['schema', 'document', 'query', 'http', 'input', 'router', 'store']
 const ALLOWED = {
   core: [/^@standard-schema\/spec$/],
-  client: [/^jsonapi-kit$/],
-  express: [/^jsonapi-kit$/, /^node:/, /^express$/],
-  fastify: [/^jsonapi-kit$/, /^node:/, /^fastify(-plugin)?$/],
-  sql: [/^jsonapi-kit$/, /^node:/, /^kysely$/],
-  openapi: [/^jsonapi-kit$/, /^node:/, /^@standard-schema\/spec$/],
-  testing: [/^jsonapi-kit$/, /^node:/, /^@standard-schema\/spec$/],
+  client: [/^jsonapi-kit(\/internal)?$/],
+  express: [/^jsonapi-kit(\/internal)?$/, /^node:/, /^express$/],
+  fastify: [/^jsonapi-kit(\/internal)?$/, /^node:/, /^fastify(-plugin)?$/],
+  sql: [/^jsonapi-kit(\/internal)?$/, /^node:/, /^kysely$/],
+  openapi: [/^jsonapi-kit(\/internal)?$/, /^node:/, /^@standard-schema\/spec$/],
+  testing: [/^jsonapi-kit(\/internal)?$/, /^node:/, /^@standard-schema\/spec$/],
 }
 
 const imports = sources.flatMap((file) =>
@@ -26,7 +26,7 @@ const layerOf = (path) => LAYERS.indexOf(path.split('/')[3])
 const listed = (some) => some.map(({ file, target }) => `${file} imports ${target}`)
 
 test('every file of core is in a layer, and imports only from the layers before its own', () => {
-  const inCore = (file) => packageOf(file) === 'core' && file !== 'packages/core/src/index.ts'
+  const inCore = (file) => packageOf(file) === 'core' && !/^packages\/core\/src\/(index|internal)\.ts$/.test(file)
   expect(sources.filter((file) => inCore(file) && layerOf(file) < 0)).toEqual([])
   const inner = imports.filter(({ file, relative }) => relative && inCore(file))
   expect(inner.length).toBeGreaterThan(100)

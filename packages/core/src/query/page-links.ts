@@ -22,7 +22,7 @@ function justPast(ordering: Ordering, position: Position): Position {
   const keys = ordering.sort
     .slice(0, -1)
     .map(({ field }, i) => (field === 'id' ? position.values : position.text)[i] ?? null)
-  return { values: [], text: [], cursor: encodeCursor(ordering, { values: [...keys, next] }) }
+  return { values: [], text: [], cursor: encodeCursor(ordering, { values: [...keys, next], native: position.native }) }
 }
 
 /** Works out the pages around the one that was served. */

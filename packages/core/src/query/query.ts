@@ -41,6 +41,8 @@ export interface Position {
   readonly values: readonly (Value | null)[]
   /** The same values as text, in the precision that the store gave: microseconds, say, which a `Date` loses. */
   readonly text: readonly (string | null)[]
+  /** The `native` texts that the store gave. For such a key, `values` and `text` hold `null`. */
+  readonly native?: readonly (string | undefined)[]
   /** The row's place in a collection that keeps its own order, for when the row has gone. */
   readonly index?: number
   /** The cursor as the client holds it. */

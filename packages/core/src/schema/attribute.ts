@@ -3,6 +3,9 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 /** What an attribute holds. It decides how values travel, and how they are filtered and sorted. */
 export type Kind = 'text' | 'number' | 'boolean' | 'date' | 'bigint' | 'enum' | 'json'
 
+/** Refines text: an exact decimal (`"12.50"`), a day with no time (`"2024-05-06"`), or bytes in base64. */
+export type Format = 'decimal' | 'day' | 'bytes'
+
 /** The switches that attributes and relationships share. */
 export interface FieldOptions {
   /** The name in documents and URLs, when it is not the record's key. */
@@ -21,6 +24,8 @@ export interface FieldOptions {
 export interface AttributeOptions<Value = unknown> extends FieldOptions {
   /** Needed only where the validator does not reveal it, as after a transform. The fallback is `json`. */
   readonly kind?: Kind
+  /** Says what a text stands for, so that it is checked, compared and stored as that. Records hold the text. */
+  readonly format?: Format
   /** Accepted in writes, and never sent, filtered or sorted: a password, say. */
   readonly writeOnly?: boolean
   /** Leaves the attribute out of documents when it is `null`, `''` or `[]`. */

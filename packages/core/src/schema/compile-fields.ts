@@ -6,8 +6,20 @@ import { checkKeys, mistake, notAmong } from './names.js'
 import type { RelationshipDefinition, ToManyOptions, ToOneOptions } from './relationship.js'
 
 const SHARED = ['name', 'readOnly', 'createOnly', 'filterable']
-const ATTRIBUTE = [...SHARED, 'sortable', 'kind', 'writeOnly', 'omitEmpty', 'reads', 'compute', 'encode', 'decode']
-const TO_ONE = [...SHARED, 'sortable', 'required', 'inverse']
+const ATTRIBUTE = [
+  ...SHARED,
+  'sortable',
+  'kind',
+  'format',
+  'writeOnly',
+  'omitEmpty',
+  'reads',
+  'compute',
+  'encode',
+  'decode',
+]
+const TO_ONE = [...SHARED, 'sortable', 'required', 'inverse', 'onDelete']
+const ON_DELETE = ['restrict', 'clear', 'cascade']
 const TO_MANY = [...SHARED, 'inverse', 'linkage', 'replace', 'ordered']
 export const KINDS = ['text', 'number', 'boolean', 'date', 'bigint', 'enum', 'json']
 
@@ -60,6 +72,7 @@ export function compileAttribute(
     name,
     wireName: options.name ?? schema.wireName(name),
     kind,
+    format: options.format,
     validator,
     values: kind === 'enum' ? inferred.values : undefined,
     takesText: inferKind(validator, 'input').kind === 'text',
@@ -90,6 +103,9 @@ export function compileRelationship(
   const options = definition.options as ToOneOptions & ToManyOptions
   checkKeys(options, many ? TO_MANY : TO_ONE, `a switch of ${where}`)
   if (options.readOnly && options.createOnly) mistake(where, 'a read-only relationship cannot be written.')
+  const { onDelete } = options
+  if (onDelete && !ON_DELETE.includes(onDelete)) mistake(where, notAmong(onDelete, 'a rule of onDelete', ON_DELETE))
+  if (onDelete === 'clear' && options.required) mistake(where, 'a required to-one cannot be cleared on a delete.')
   const targets = [...new Set(definition.targets)].map(
     (target) =>
       schema.types.get(target) ?? mistake(where, notAmong(`${target}`, 'a type of the schema', schema.types.keys())),
@@ -112,6 +128,7 @@ export function compileRelationship(
     createOnly: !!options.createOnly,
     filterable: options.filterable ?? true,
     sortable: options.sortable ?? (!many && options.filterable !== false),
+    onDelete,
     owner: undefined,
     mirrors: [],
   }
@@ -137,6 +154,8 @@ export function linkInverse(relationship: Relationship, inverseName: string): vo
     mistake(where, `it cannot mirror ${other}. A link has two sides, and only one of them declares \`inverse\`.`)
   if (mirror.ordered || mirror.required)
     mistake(`${mirror.parent.name}.${mirror.name}`, 'only the side that owns a link can be ordered or required.')
+  if (mirror.onDelete)
+    mistake(`${mirror.parent.name}.${mirror.name}`, 'only the side that owns a link can state `onDelete`.')
   Object.assign(mirror, { owner })
   Object.assign(owner, { mirrors: [...owner.mirrors, mirror] })
 }

@@ -14,6 +14,11 @@ export interface SchemaOptions<D extends Definitions = Definitions> {
   readonly case?: NameCase
   /** Filter operators of the application's own, by name. */
   readonly operators?: { readonly [name: string]: Operator }
+  /**
+   * With `false`, an update may repeat a stored value that its validator refuses, as old rows often hold. The value is
+   * left as it is. The default is `true`.
+   */
+  readonly validateUnchanged?: boolean
   /** For each type: its default sort, paging, allowed includes, named filters, links and meta. */
   readonly resources?: {
     // While the compiler is still typing an inline id codec, it knows no names yet.
@@ -39,7 +44,7 @@ export function defineSchema<const D extends { readonly [type: string]: Resource
   options?: SchemaOptions<NoInfer<D>>,
 ): Schema<D>
 export function defineSchema(definitions: Definitions, options: UntypedOptions = {}): Schema {
-  checkKeys(options, ['case', 'operators', 'resources'], 'an option of defineSchema')
+  checkKeys(options, ['case', 'operators', 'resources', 'validateUnchanged'], 'an option of defineSchema')
   checkKeys(options.resources ?? {}, Object.keys(definitions), 'a type of the schema')
   if (options.case && !CASES.includes(options.case)) mistake('case', notAmong(options.case, 'a case of names', CASES))
   const types = new Map<string, Draft>()
@@ -49,6 +54,7 @@ export function defineSchema(definitions: Definitions, options: UntypedOptions =
     types,
     wireTypes,
     operators: new Map(Object.entries(options.operators ?? {})),
+    validateUnchanged: options.validateUnchanged ?? true,
     type: (name) => types.get(name) ?? mistake('Unknown type', notAmong(name, 'a type of the schema', types.keys())),
     wireName: (name) => toCase(name, options.case),
   }

@@ -1,4 +1,4 @@
-export { type AttributeDefinition, type AttributeOptions, attribute, type Kind } from './attribute.js'
+export { type AttributeDefinition, type AttributeOptions, attribute, type Format, type Kind } from './attribute.js'
 export { defineSchema, type SchemaOptions } from './define-schema.js'
 export type {
   AnyRecord,
@@ -34,4 +34,11 @@ export type {
 export type { Attribute, Field, Relationship, ResourceType, Schema } from './model.js'
 export type { NameCase } from './names.js'
 export { type AnyIdentifier, partial } from './records.js'
-export { type RelationshipDefinition, type ToManyOptions, type ToOneOptions, toMany, toOne } from './relationship.js'
+export {
+  type OnDelete,
+  type RelationshipDefinition,
+  type ToManyOptions,
+  type ToOneOptions,
+  toMany,
+  toOne,
+} from './relationship.js'

@@ -1,7 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { AttributeOptions, Kind } from './attribute.js'
+import type { AttributeOptions, Format, Kind } from './attribute.js'
 import type { Definitions, Operator, ResourceOptions } from './definition.js'
 import type { IdCodec } from './ids.js'
+import type { OnDelete } from './relationship.js'
 
 /** What attributes and relationships share once a schema is defined. */
 export interface FieldBase {
@@ -20,6 +21,7 @@ export interface FieldBase {
 /** An attribute of a defined schema. */
 export interface Attribute extends FieldBase, Pick<AttributeOptions, 'compute' | 'encode' | 'decode'> {
   readonly kind: Kind
+  readonly format?: Format | undefined
   readonly validator: StandardSchemaV1
   /** The values of an enum, where the validator reveals them. */
   readonly values: readonly string[] | undefined
@@ -49,6 +51,8 @@ export interface Relationship extends FieldBase {
   readonly linkage: boolean
   /** A PATCH of the resource may replace it: true of every to-one. */
   readonly replace: boolean
+  /** What deleting its target does, if the schema states it. */
+  readonly onDelete?: OnDelete | undefined
   /** The relationship that holds the link, if this one only mirrors it. */
   readonly owner: Relationship | undefined
   /** The relationships that mirror this one, at most one for each target. */
@@ -77,6 +81,8 @@ export interface Schema<D = Definitions> {
   readonly types: ReadonlyMap<string, ResourceType>
   readonly wireTypes: ReadonlyMap<string, ResourceType>
   readonly operators: ReadonlyMap<string, Operator>
+  /** `false` if an update may repeat a stored value that its validator refuses. */
+  readonly validateUnchanged?: boolean
   /** Gets a type by its name, or throws an error that lists the types. */
   type(name: string): ResourceType
   /** Writes the name of an action, a named filter or an operator in the schema's case. */

@@ -1,9 +1,14 @@
 import type { FieldOptions, NoOtherKeys } from './attribute.js'
 
+/** What deleting the target of a to-one does: it is refused, it empties the to-one, or it deletes that record too. */
+export type OnDelete = 'restrict' | 'clear' | 'cascade'
+
 /** The switches of {@link toOne}. */
 export interface ToOneOptions extends FieldOptions {
   /** It is never empty: a create must give it, and its target cannot be deleted. */
   readonly required?: boolean
+  /** Only for the side that owns the link. The default is `restrict` if it is required, and otherwise `clear`. */
+  readonly onDelete?: OnDelete
   /** The target's relationship that this one mirrors. In a one-to-one, that other side owns the link. */
   readonly inverse?: string
 }

@@ -1,0 +1,11 @@
+// Glue between the kit's own packages. It is not for users, and any release may change it.
+
+export { fieldPointer } from './document/store-errors.js'
+export { BY_ID, isOwnId } from './query/query.js'
+export { STORE_GLUE, type StoreGlue } from './router/store-glue.js'
+export { canonical } from './router/stored-values.js'
+export { compareDecimals, type Decimal, decimalText, readDecimal } from './schema/decimals.js'
+export { checkKeys, mistake, notAmong, quote } from './schema/names.js'
+export { fieldOf } from './schema/records.js'
+export { isObject, parseDate } from './schema/values.js'
+export { checkLinkChange, isExclusive, onDeleteOf } from './store/link-rules.js'
