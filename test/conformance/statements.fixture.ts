@@ -215,7 +215,7 @@ export const COVERED: Record<string, Record<string, string[]>> = {
     ],
     "pages a relationship's linkage at its own URL": ['pagination-links-object'],
   },
-  'packages/core/src/router/start-up.test.ts': {
+  'packages/core/src/router/setup/start-up.test.ts': {
     'in a name that would make documents invalid throws, case %#': [
       'resource-type-constraints',
       'resource-fields',

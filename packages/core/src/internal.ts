@@ -2,8 +2,8 @@
 
 export { fieldPointer } from './document/store-errors.js'
 export { BY_ID, isOwnId } from './query/query.js'
-export { STORE_GLUE, type StoreGlue } from './router/store-glue.js'
-export { canonical } from './router/stored-values.js'
+export { STORE_GLUE, type StoreGlue } from './router/contract/store-glue.js'
+export { canonical } from './router/load/stored-values.js'
 export { compareDecimals, type Decimal, decimalText, readDecimal } from './schema/decimals.js'
 export { checkKeys, mistake, notAmong, quote } from './schema/names.js'
 export { fieldOf } from './schema/records.js'

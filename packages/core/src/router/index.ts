@@ -1,5 +1,4 @@
-export type { BaseContext, FindContext, LoadContext, RequestContext, Selection } from './context.js'
-export type { Route } from './endpoints.js'
+export type { BaseContext, FindContext, LoadContext, RequestContext, Selection } from './contract/context.js'
 export type {
   Action,
   ActionOptions,
@@ -9,9 +8,17 @@ export type {
   RelationshipHandler,
   ResourceHandler,
   Violation,
-} from './handlers.js'
-export type { ErrorReport, InputReader, MuxOptions, ResponseReport } from './options.js'
-export type { FieldRule, Policies, Policy, Rule, RuleContext } from './policy.js'
-export type { PageHandler } from './registry.js'
-export { type ActionRoute, type Intent, type RequestLine, type Resolver, resolve, type Target } from './resolver.js'
+} from './contract/handlers.js'
+export type { ErrorReport, InputReader, MuxOptions, ResponseReport } from './contract/options.js'
+export type { FieldRule, Policies, Policy, Rule, RuleContext } from './contract/policy.js'
+export {
+  type ActionRoute,
+  type Intent,
+  type RequestLine,
+  type Resolver,
+  resolve,
+  type Target,
+} from './contract/resolver.js'
 export { type Mountable, type MuxDescription, ResourceMux } from './resource-mux.js'
+export type { Route } from './setup/endpoints.js'
+export type { PageHandler } from './setup/registry.js'

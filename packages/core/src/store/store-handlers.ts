@@ -3,8 +3,13 @@ import { fieldPointer, resourceNotFound } from '../document/store-errors.js'
 import { created, type JsonApiResponse, noContent, ok, paged } from '../http/response.js'
 import type { PageOf } from '../query/apply-query.js'
 import { both, type Filter } from '../query/filter.js'
-import type { RelationshipHandler, ResourceHandler } from '../router/handlers.js'
-import type { AnyContext, AnyRelationshipHandler, AnyResourceHandler, AnySelection } from '../router/untyped.js'
+import type { RelationshipHandler, ResourceHandler } from '../router/contract/handlers.js'
+import type {
+  AnyContext,
+  AnyRelationshipHandler,
+  AnyResourceHandler,
+  AnySelection,
+} from '../router/contract/untyped.js'
 import type { AnyRecord } from '../schema/definition.js'
 import type { Id } from '../schema/ids.js'
 import type { RelationshipName, RelationshipsOf, Switched, TypeName } from '../schema/infer.js'

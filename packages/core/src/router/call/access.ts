@@ -1,0 +1,103 @@
+import { type Filter, NOTHING } from '../../query/filter.js'
+import type { AnyRecord } from '../../schema/definition.js'
+import type { Field, ResourceType } from '../../schema/model.js'
+import { notAmong } from '../../schema/names.js'
+import { isObject } from '../../schema/values.js'
+import type { AnyRule } from '../contract/untyped.js'
+import type { Registry } from '../setup/registry.js'
+
+const NO_FIELDS: ReadonlySet<string> = new Set()
+
+/** The policies, worked out for one caller. A rule is a filter, or `undefined` where every row is allowed. */
+export class Access {
+  private readonly rowRules = new Map<ResourceType, Filter | undefined>()
+  private readonly hiddenFields = new Map<ResourceType, ReadonlySet<string>>()
+
+  constructor(
+    private readonly registry: Registry,
+    private readonly state: unknown,
+  ) {}
+
+  rows(type: ResourceType): Filter | undefined {
+    if (!this.rowRules.has(type)) this.rowRules.set(type, this.rule(type, 'read', this.policy(type)?.read))
+    return this.rowRules.get(type)
+  }
+
+  write(type: ResourceType, kind: 'create' | 'update' | 'delete'): Filter | undefined {
+    const policy = this.policy(type)
+    return this.rule(type, kind, policy?.[kind] ?? policy?.write ?? false)
+  }
+
+  /** Start-up has made sure that only an action that is a GET can lack a rule. */
+  action(type: ResourceType, name: string): Filter | undefined {
+    const rules = this.policy(type)?.actions ?? {}
+    return this.rule(type, name, (Object.hasOwn(rules, name) ? rules[name] : undefined) ?? true)
+  }
+
+  assigned(type: ResourceType): AnyRecord | undefined {
+    const assign = this.policy(type)?.assign
+    if (!assign) return undefined
+    const values: unknown = assign({ state: this.state })
+    const mistake = (detail: string) => new TypeError(`The assign rule of ${type.name} ${detail}`)
+    if (!isObject(values) || values instanceof Promise)
+      throw mistake(`must give an object, at once. It gave: ${describe(values)}.`)
+    for (const [name, value] of Object.entries(values)) {
+      if (!type.fields.has(name)) throw mistake(`is wrong: ${notAmong(name, 'one of its fields', type.fields.keys())}`)
+      if (value === undefined) throw mistake(`gave undefined for ${name}. For no value, give null or leave it out.`)
+    }
+    return values
+  }
+
+  /** The fields that the caller may not read, with those that would give one away. */
+  hidden(type: ResourceType): ReadonlySet<string> {
+    let hidden = this.hiddenFields.get(type)
+    if (!hidden) {
+      const names: string[] = []
+      for (const field of type.fields.values()) if (this.isHidden(type, field)) names.push(field.name)
+      hidden = names.length ? new Set(names) : NO_FIELDS
+      this.hiddenFields.set(type, hidden)
+    }
+    return hidden
+  }
+
+  mayWrite(type: ResourceType, field: Field): boolean {
+    return this.allows(type, field.name, 'write')
+  }
+
+  private isHidden(type: ResourceType, field: Field): boolean {
+    if (!this.allows(type, field.name, 'read')) return true
+    if (field.kind === 'relationship')
+      return !!field.owner && !this.allows(field.owner.parent, field.owner.name, 'read')
+    return !!field.compute && field.reads.some((name) => !this.allows(type, name, 'read'))
+  }
+
+  private policy(type: ResourceType) {
+    return this.registry.entry(type).policy
+  }
+
+  private allows(type: ResourceType, field: string, kind: 'read' | 'write'): boolean {
+    const rule = this.policy(type)?.fields?.[field]?.[kind] ?? true
+    const answer = typeof rule === 'function' ? rule({ state: this.state, where: undefined }) : rule
+    if (typeof answer === 'boolean') return answer
+    throw new TypeError(
+      `The ${kind} rule of ${type.name}.${field} must give true or false, at once. It gave: ${describe(answer)}.`,
+    )
+  }
+
+  private rule(type: ResourceType, name: string, rule: AnyRule | undefined): Filter | undefined {
+    const answer =
+      typeof rule === 'function' ? rule({ state: this.state, where: this.registry.entry(type).where }) : rule
+    if (typeof answer === 'boolean') return answer ? undefined : NOTHING
+    if (isObject(answer) && typeof answer.op === 'string') return answer as unknown as Filter
+    throw new TypeError(
+      `The ${name} rule of ${type.name} must give true, false or a filter, at once. It gave: ${describe(answer)}.`,
+    )
+  }
+}
+
+function describe(answer: unknown): string {
+  if (!(answer instanceof Promise)) return answer === null ? 'null' : typeof answer
+  // Nobody waits for it, and an unhandled rejection would end the process.
+  answer.catch(() => undefined)
+  return 'a promise'
+}

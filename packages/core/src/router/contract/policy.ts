@@ -1,0 +1,55 @@
+import type { Filter } from '../../query/filter.js'
+import type { Where } from '../../query/where.js'
+import type { FieldName, RecordOf, TypeName } from '../../schema/infer.js'
+import type { Schema } from '../../schema/model.js'
+
+/** What a rule is given. */
+export interface RuleContext<S extends Schema, T, State> {
+  readonly state: State
+  /** The filter builders for the policy's type. */
+  readonly where: Where<S, T>
+}
+
+/**
+ * Which rows a caller may read or write: all, none, or those that meet a filter. A function may also throw an error, such
+ * as `unauthorized()`. It is synchronous: fetch what it needs in the mux's `state`.
+ */
+export type Rule<S extends Schema, T, State> = boolean | ((context: RuleContext<S, T, State>) => boolean | Filter)
+
+/** Whether a caller may read or write one field. */
+export type FieldRule<State> = boolean | ((context: { readonly state: State }) => boolean)
+
+/**
+ * What callers may do with one type. A write with no rule is refused.
+ *
+ * @example
+ * ```ts
+ * articles: {
+ *   read: ({ where }) => where.eq('status', 'published'),
+ *   write: ({ state, where }) => where.eq('author', state.userId),
+ * }
+ * ```
+ */
+export interface Policy<S extends Schema, T extends TypeName<S>, State = unknown> {
+  /** The rows that exist for the caller, on every path. */
+  readonly read: Rule<S, T, State>
+  /** The rule for whichever of `create`, `update` and `delete` has none of its own. */
+  readonly write?: Rule<S, T, State>
+  /** The new row must meet it. */
+  readonly create?: Rule<S, T, State>
+  /** The row must meet it before and after the write. */
+  readonly update?: Rule<S, T, State>
+  /** The row must meet it. */
+  readonly delete?: Rule<S, T, State>
+  /** Values that every create gets, whatever the client sent: its tenant or its owner, say. */
+  readonly assign?: (context: { readonly state: State }) => Partial<Omit<RecordOf<S, T>, 'id'>>
+  /** Fields that not every caller may read or write. One that cannot be read cannot be written either. */
+  readonly fields?: {
+    readonly [Name in FieldName<S, T>]?: { readonly read?: FieldRule<State>; readonly write?: FieldRule<State> }
+  }
+  /** Who may run each action, and on which rows. An action that is not a GET must have a rule. */
+  readonly actions?: { readonly [name: string]: Rule<S, T, State> }
+}
+
+/** A policy for every type of a schema. */
+export type Policies<S extends Schema, State = unknown> = { readonly [T in TypeName<S>]: Policy<S, T, State> }

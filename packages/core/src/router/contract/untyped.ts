@@ -1,0 +1,67 @@
+import type { JsonApiError } from '../../document/json-api-error.js'
+import type { Awaitable } from '../../http/message.js'
+import type { JsonApiResponse } from '../../http/response.js'
+import type { Filter } from '../../query/filter.js'
+import type { AnyRecord, IncludeOptions } from '../../schema/definition.js'
+import type { Id } from '../../schema/ids.js'
+import type { BaseContext, LoadContext, RequestContext } from './context.js'
+import type { ActionOptions, Loaded, Violation } from './handlers.js'
+
+// The public types again, without the schema. The mux casts to these once, where handlers and policies come in.
+
+export interface AnySelection {
+  fields(type: string, options?: { readonly applied?: boolean }): readonly string[]
+  readable(type: string): Filter | undefined
+}
+
+export interface AnyContext
+  extends Omit<RequestContext, 'id' | 'query' | 'input' | 'fields' | 'readable'>,
+    AnySelection {
+  readonly id: Id | undefined
+  query: RequestContext['query']
+  input: unknown
+  readonly body: Uint8Array | undefined
+}
+
+export interface AnyLoadContext extends BaseContext, AnySelection {
+  readonly parents: readonly AnyRecord[]
+  readonly query: LoadContext['query']
+}
+
+export type AnyHandler = (context: AnyContext) => Awaitable<JsonApiResponse>
+
+export type AnyMiddleware = (context: AnyContext, next: () => Promise<JsonApiResponse>) => Awaitable<JsonApiResponse>
+
+export interface AnyRelationshipHandler
+  extends Partial<Record<'get' | 'related' | 'update' | 'add' | 'remove', AnyHandler>> {
+  load?: (context: AnyLoadContext) => Awaitable<Loaded<unknown>>
+  include?: IncludeOptions
+}
+
+export interface AnyAction extends ActionOptions {
+  readonly on: 'collection' | 'resource'
+  readonly returns?: string
+  readonly handle: AnyHandler
+}
+
+export interface AnyResourceHandler
+  extends Partial<Record<'list' | 'get' | 'create' | 'update' | 'delete', AnyHandler>> {
+  find?: (
+    context: BaseContext & { readonly ids: readonly Id[]; readonly lock: boolean; readonly lockLinks: boolean },
+  ) => Awaitable<readonly AnyRecord[]>
+  validate?: (
+    record: AnyRecord,
+    context: BaseContext & { readonly stored: AnyRecord | undefined },
+  ) => Awaitable<readonly Violation[] | JsonApiError | undefined>
+  relationships?: Record<string, AnyRelationshipHandler | undefined>
+  actions?: Record<string, AnyAction | undefined>
+  include?: Record<string, IncludeOptions | undefined>
+}
+
+export type AnyRule = boolean | ((context: { readonly state: unknown; readonly where: unknown }) => unknown)
+
+export interface AnyPolicy extends Partial<Record<'read' | 'write' | 'create' | 'update' | 'delete', AnyRule>> {
+  readonly assign?: (context: { readonly state: unknown }) => AnyRecord
+  readonly fields?: Record<string, Partial<Record<'read' | 'write', AnyRule>> | undefined>
+  readonly actions?: Record<string, AnyRule | undefined>
+}

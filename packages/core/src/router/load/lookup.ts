@@ -1,0 +1,242 @@
+import { JsonApiError } from '../../document/json-api-error.js'
+import { membersHop, type Source } from '../../query/evaluate.js'
+import { type Filter, type Hop, leavesOf } from '../../query/filter.js'
+import { readQuery } from '../../query/parse-query.js'
+import type { SortKey } from '../../query/query.js'
+import type { AnyRecord } from '../../schema/definition.js'
+import type { Id } from '../../schema/ids.js'
+import type { Relationship, ResourceType } from '../../schema/model.js'
+import { idOf, keyOf, listOf, type Member, membersOf, partial, typeAmong } from '../../schema/records.js'
+import { Call, fieldsRead, NO_INPUT, storedFields } from '../call/call.js'
+import { asThrown, toError } from '../call/failures.js'
+import type { AnyLoadContext } from '../contract/untyped.js'
+import type { Endpoint } from '../setup/endpoints.js'
+
+/** The members that a `load` gave for each parent, and what it says of them. */
+export interface LoadResult {
+  readonly members: Member[][]
+  readonly applied: boolean
+  readonly authorized: boolean
+}
+
+interface FindOptions {
+  readonly lock?: boolean
+  readonly lockLinks?: boolean
+  /** `get` costs a call for each id, so it stands in for `find` only where a decision depends on it. */
+  readonly useGet?: boolean
+}
+
+/** What is known of one relationship of one record. */
+interface Known {
+  readonly members: readonly Member[]
+  /** They are the members after a write that is yet to be made, so `load` would give others. */
+  readonly assumed: boolean
+}
+
+const EVERY_MEMBER = { filter: undefined, sort: [], limit: undefined, budget: undefined }
+
+/** Stands in for the record of a member of which only the id is known. */
+export const recordOf = ({ record, type, id }: Member): AnyRecord => record ?? partial({ type: type.name, id })
+
+/** Fetches records through the application's handlers, whoever the caller is, so that the mux can make its decisions. */
+export class Lookup {
+  private readonly known = new Map<Relationship, Map<AnyRecord, Known>>()
+
+  /** Lets in-memory evaluation see what was fetched, without changing the application's records. */
+  readonly source: Source
+
+  constructor(private readonly call: Call) {
+    this.source = { schema: call.registry.schema, related: (record, relationship) => this.atHand(relationship, record) }
+  }
+
+  canFind(type: ResourceType): boolean {
+    const { handler } = this.call.registry.entry(type)
+    return !!(handler?.find ?? handler?.get)
+  }
+
+  /** Fetches whole records, by key. Gives `undefined` if the type has no way to. */
+  async find(
+    type: ResourceType,
+    ids: readonly Id[],
+    { lock = false, lockLinks = false, useGet = true }: FindOptions = {},
+  ): Promise<Map<string, AnyRecord> | undefined> {
+    const { registry, exchange } = this.call
+    const found = new Map<string, AnyRecord>()
+    if (!ids.length) return found
+    const distinct = [...new Set(ids)]
+    const find = registry.entry(type).handler?.find
+    if (find) {
+      for (const record of await find(exchange.contextWith({ ids: distinct, lock, lockLinks })))
+        found.set(keyOf({ type: type.name, id: idOf(type, record) }), record)
+      return found
+    }
+    const endpoint = useGet && registry.endpoint({ intent: 'get', type: type.name })
+    if (!endpoint) return undefined
+    for (const id of distinct) {
+      const record = await this.get(endpoint, id)
+      if (record) found.set(keyOf({ type: type.name, id }), record)
+    }
+    return found
+  }
+
+  private async get(endpoint: Endpoint, id: Id): Promise<AnyRecord | undefined> {
+    const { registry, exchange } = this.call
+    const query = { ...readQuery({ ...endpoint.rules, parsers: {} }, [], false), include: undefined }
+    try {
+      const response = await endpoint.handle(new Call(exchange, endpoint, id, query, NO_INPUT, 'lookup').context())
+      if (response instanceof JsonApiError) throw response
+      if (response.errors) throw asThrown(response)
+      if (response.data !== undefined) return (response.data as AnyRecord | null) ?? undefined
+    } catch (error) {
+      if (toError(registry, error).status === 404) return undefined
+      throw error
+    }
+    throw new Error(`The mux needs a record from the get of ${endpoint.type.name}, which gave none. Give it a find.`)
+  }
+
+  /** Gives members their records, where their type has a way to. Those that turn out not to exist are dropped. */
+  async complete(
+    lists: readonly (readonly Member[])[],
+    wanted: (member: Member) => boolean,
+    useGet: boolean,
+  ): Promise<readonly (readonly Member[])[]> {
+    const lacks = (member: Member) => !member.record && wanted(member)
+    const lacking = new Map<ResourceType, Id[]>()
+    for (const members of lists)
+      for (const member of members)
+        if (lacks(member) && !lacking.get(member.type)?.push(member.id)) lacking.set(member.type, [member.id])
+    if (!lacking.size) return lists
+
+    const found = new Map<ResourceType, Map<string, AnyRecord> | undefined>()
+    for (const [type, ids] of lacking) found.set(type, await this.find(type, ids, { useGet }))
+    return lists.map((members) =>
+      members.flatMap((member) => {
+        const records = lacks(member) ? found.get(member.type) : undefined
+        if (!records) return member
+        const record = records.get(keyOf(member))
+        return record ? { ...member, record } : []
+      }),
+    )
+  }
+
+  /** Calls a relationship's `load`. Gives `undefined` if it has none. */
+  async load(
+    relationship: Relationship,
+    parents: readonly AnyRecord[],
+    own: Pick<AnyLoadContext, 'query' | 'fields' | 'readable'>,
+  ): Promise<LoadResult | undefined> {
+    const load = this.call.registry.loadOf(relationship)
+    if (!load) return undefined
+    const result = await load(this.call.exchange.contextWith({ ...own, parents }))
+    const { values, applied = false, authorized = false } = Array.isArray(result) ? { values: result } : Object(result)
+    if (!Array.isArray(values) || values.length !== parents.length) {
+      const name = `${relationship.parent.name}.${relationship.name}`
+      throw new TypeError(
+        `The load of ${name} must give an array with one value for each of its ${parents.length} parents.`,
+      )
+    }
+    const members = values.map((value: unknown) =>
+      (value === undefined ? [] : listOf(relationship, value)).map((one): Member => {
+        const type = typeAmong(relationship.targets, one)
+        return { type, id: idOf(type, one as AnyRecord), record: one as AnyRecord, meta: undefined }
+      }),
+    )
+    return { members, applied, authorized }
+  }
+
+  /** Each record's members, hidden ones too: with their records if `nested`. `undefined` where they cannot be had. */
+  async members(
+    relationship: Relationship,
+    records: readonly AnyRecord[],
+    nested: boolean,
+  ): Promise<(readonly Member[] | undefined)[]> {
+    const current = () => records.map((record) => this.atHand(relationship, record))
+    const lacks = (members: readonly Member[] | undefined) => !members || (nested && members.some((one) => !one.record))
+    const lists = current()
+    const pending = [...new Set(records.filter((_, i) => lacks(lists[i])))]
+    if (!pending.length) return lists
+
+    await this.findMembers(relationship, pending)
+    const stored = pending.filter((record) => !this.isAssumed(relationship, record))
+    await this.loadMembers(
+      relationship,
+      stored.filter((record) => lacks(this.atHand(relationship, record))),
+    )
+    return current()
+  }
+
+  /** Says which members a record is going to have after a write. */
+  assume(relationship: Relationship, record: AnyRecord, members: readonly Member[]): void {
+    this.remember(relationship, record, { members, assumed: true })
+  }
+
+  /** Fetches the records of the members whose ids are at hand. */
+  private async findMembers(relationship: Relationship, records: readonly AnyRecord[]): Promise<void> {
+    const { access, registry } = this.call
+    const parents = records.filter((record) => this.atHand(relationship, record))
+    const assumed = parents.map((record) => this.isAssumed(relationship, record))
+    const useGet = !!access && (!registry.loadOf(relationship) || assumed.includes(true))
+    const given = parents.map((record) => this.atHand(relationship, record) ?? [])
+    for (const [i, members] of (await this.complete(given, () => true, useGet)).entries())
+      this.remember(relationship, parents[i] as AnyRecord, { members, assumed: !!assumed[i] })
+  }
+
+  private async loadMembers(relationship: Relationship, parents: readonly AnyRecord[]): Promise<void> {
+    if (!parents.length) return
+    const { schema } = this.call.registry
+    const fields = (name: string) => storedFields(schema.type(name), schema.type(name).fields.keys())
+    const loaded = await this.load(relationship, parents, { query: EVERY_MEMBER, fields, readable: () => undefined })
+    for (const [i, members] of loaded?.members.entries() ?? [])
+      this.remember(relationship, parents[i] as AnyRecord, { members, assumed: false })
+  }
+
+  private atHand(relationship: Relationship, record: AnyRecord): readonly Member[] | undefined {
+    return this.known.get(relationship)?.get(record)?.members ?? membersOf(record, relationship)
+  }
+
+  private isAssumed(relationship: Relationship, record: AnyRecord): boolean {
+    return !!this.known.get(relationship)?.get(record)?.assumed
+  }
+
+  private remember(relationship: Relationship, record: AnyRecord, known: Known): void {
+    this.known.set(relationship, (this.known.get(relationship) ?? new Map()).set(record, known))
+  }
+
+  /** Fetches the related records that a filter and a sort are going to read. */
+  async prepare(
+    type: ResourceType,
+    records: readonly AnyRecord[],
+    filter: Filter | undefined,
+    sort: readonly SortKey[] = [],
+  ): Promise<void> {
+    for (const leaf of records.length ? leavesOf(filter) : []) {
+      const field = leaf.op === 'custom' ? type.fields.get(leaf.field) : undefined
+      if (leaf.op === 'has') await this.follow(type, records, leaf, false)
+      else if (leaf.op === 'custom' && field?.kind === 'relationship')
+        await this.follow(type, records, membersHop(field, leaf.members), false)
+    }
+    for (const { through, field } of sort) {
+      let [current, reached] = [type, records]
+      for (const [i, hop] of through.entries()) {
+        reached = await this.follow(current, reached, hop, field !== 'id' || i < through.length - 1)
+        current = this.call.registry.schema.type(hop.type)
+      }
+    }
+  }
+
+  private async follow(
+    type: ResourceType,
+    records: readonly AnyRecord[],
+    hop: Hop,
+    needsFields: boolean,
+  ): Promise<AnyRecord[]> {
+    const target = this.call.registry.schema.type(hop.type)
+    const nested = needsFields || fieldsRead(target, hop.filter).length > 0
+    const lists = await this.members(type.fields.get(hop.relationship) as Relationship, records, nested)
+    const reached = new Set<AnyRecord>()
+    for (const members of lists)
+      for (const { type: of, record } of members ?? []) if (of === target && record) reached.add(record)
+    await this.prepare(target, [...reached], hop.filter)
+    return [...reached]
+  }
+}

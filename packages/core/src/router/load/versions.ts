@@ -1,0 +1,90 @@
+import { digest } from '../../http/entity-tags.js'
+import type { AnyRecord } from '../../schema/definition.js'
+import type { Id } from '../../schema/ids.js'
+import type { Relationship, ResourceType } from '../../schema/model.js'
+import { fieldOf, idOf, isPartial, keyOf, keysOf, type Member } from '../../schema/records.js'
+import type { Call } from '../call/call.js'
+import { canonical, withChanges } from './stored-values.js'
+import { Visibility } from './visibility.js'
+
+// A version is a hash of the state that a write could overwrite, as far as the caller may read it. So it needs no
+// column, and every process works out the same one.
+
+export interface Version {
+  readonly hash: string
+  /** A field that could not be read, and whose change would thus go unnoticed. */
+  readonly lacks: string | undefined
+  /** The members that were read on the way. */
+  readonly linkage: ReadonlyMap<Relationship, readonly Member[]>
+}
+
+/** Covers the attributes, the to-ones, and the to-manys that a PATCH may replace. */
+export async function resourceVersion(
+  call: Call,
+  visibility: Visibility,
+  type: ResourceType,
+  record: AnyRecord,
+): Promise<Version> {
+  const hidden = call.access?.hidden(type)
+  const state: unknown[] = [type.name, `${idOf(type, record)}`]
+  const linkage = new Map<Relationship, readonly Member[]>()
+  let lacks: string | undefined
+  for (const attribute of type.attributes) {
+    if (attribute.compute || attribute.writeOnly || hidden?.has(attribute.name)) continue
+    const value = fieldOf(record, attribute.name)
+    if (value === undefined && (isPartial(record) || !attribute.optional)) lacks = attribute.wireName
+    state.push(canonical(attribute, value))
+  }
+  for (const relationship of type.relationships) {
+    if (!relationship.replace || hidden?.has(relationship.name)) continue
+    const [members] = await visibility.members(relationship, [record], { records: false })
+    if (members) linkage.set(relationship, members)
+    else lacks = relationship.wireName
+    state.push(members ? keysOf(relationship, members) : null)
+  }
+  return { hash: await digest(JSON.stringify(state)), lacks, linkage }
+}
+
+/** The version of a record that is being sent. One that is incomplete is fetched again, to agree with later checks. */
+export async function sentVersion(call: Call, visibility: Visibility, { type, id, record }: Member): Promise<Version> {
+  const version = await resourceVersion(call, visibility, type, record as AnyRecord)
+  const stored = version.lacks && (await visibility.lookup.find(type, [id]))?.get(keyOf({ type: type.name, id }))
+  // What is sent wins. If a write came between the two reads, the tag must not stand for values that the client never saw.
+  return stored ? resourceVersion(call, visibility, type, withChanges(type, stored, record as AnyRecord)) : version
+}
+
+/** Covers all the members of a relationship, whichever page of them was read. `undefined` if they cannot be had. */
+export async function membersVersion(
+  visibility: Visibility,
+  relationship: Relationship,
+  id: Id,
+  stored?: AnyRecord,
+): Promise<string | undefined> {
+  const { parent } = relationship
+  let [members] = await visibility.members(relationship, [stored ?? { id }], { records: false })
+  if (!members && !stored) {
+    const found = (await visibility.lookup.find(parent, [id], { useGet: false }))?.get(keyOf({ type: parent.name, id }))
+    if (found) [members] = await visibility.members(relationship, [found], { records: false })
+  }
+  return members && digest(JSON.stringify([parent.name, `${id}`, relationship.name, keysOf(relationship, members)]))
+}
+
+const readFirst = new WeakMap<Call, Promise<string | undefined>>()
+
+/** Read after the handler's page, the version of a relationship could cover a member that the client never saw. */
+export async function readVersionFirst(call: Call): Promise<void> {
+  const version = membersVersion(new Visibility(call), call.endpoint.relationship as Relationship, call.id as Id)
+  readFirst.set(call, version)
+  // A failure waits for the response, since the handler's 404 for a missing parent comes first.
+  await version.catch(() => undefined)
+}
+
+/** The version in the tag of a response at a relationship URL. Middleware that answers by itself gives none. */
+export async function relationshipVersion(
+  visibility: Visibility,
+  relationship: Relationship,
+  id: Id,
+): Promise<string | undefined> {
+  const { call } = visibility
+  return call.endpoint.method === 'GET' ? readFirst.get(call) : membersVersion(visibility, relationship, id)
+}

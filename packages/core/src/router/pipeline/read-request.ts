@@ -1,0 +1,122 @@
+import { failure } from '../../document/problems.js'
+import { alreadyRead, readBody } from '../../http/body.js'
+import { parseJson } from '../../http/json.js'
+import { covers, MEDIA_TYPE, parseMediaType } from '../../http/media-type.js'
+import { allows, checkAccept, checkContentType, PLAIN, union, unsupportedMediaType } from '../../http/negotiate.js'
+import { type InputRules, type ReadInput, readRelationship, readResource } from '../../input/input.js'
+import { atRelationshipUrl } from '../../input/read-input.js'
+import { metaOf, objectAt, type ReadingRules } from '../../input/request-document.js'
+import { CURSOR_PROFILE } from '../../query/parse-page.js'
+import type { Query } from '../../query/query.js'
+import { Access } from '../call/access.js'
+import { NO_INPUT } from '../call/call.js'
+import type { Exchange } from '../call/exchange.js'
+import { Restriction } from '../call/restrict.js'
+import type { Target } from '../contract/resolver.js'
+import type { Endpoint } from '../setup/endpoints.js'
+import { parseCached, parseUncached } from '../setup/query-cache.js'
+
+export const takesDocument = ({ method, intent, action }: Endpoint): boolean =>
+  !action && method !== 'GET' && intent !== 'delete'
+
+/** Checks `Accept`, and `Content-Type` as far as that is possible before the body is read. */
+export function negotiateHeaders(exchange: Exchange, produces: readonly string[] | undefined): void {
+  const { headers } = exchange.request
+  const { negotiation } = exchange.registry
+  checkContentType(headers['content-type'], false, negotiation)
+  const downloads = produces?.some((type) => allows(headers, parseMediaType(type)?.essence ?? type))
+  exchange.negotiated = downloads ? PLAIN : checkAccept(headers.accept, negotiation)
+}
+
+export function queryOf(exchange: Exchange, endpoint: Endpoint): Query {
+  const { registry, queryString, negotiated } = exchange
+  let { rules } = endpoint
+  if (registry.hidesSortKeys) {
+    const restriction = new Restriction(registry.schema, new Access(registry, exchange.state))
+    rules = { ...rules, readableKeys: (type, sort) => restriction.readableKeys(type, sort) }
+  }
+  const prefersCursor = negotiated !== PLAIN && negotiated.profiles.includes(CURSOR_PROFILE)
+  const usual = rules === endpoint.rules && !prefersCursor && !registry.options.parsers
+  const { parameters, query } = usual
+    ? parseCached(rules, queryString)
+    : parseUncached(rules, queryString, prefersCursor)
+  exchange.parameters = parameters
+  return query
+}
+
+/** Reads the body. A media type that is wrong is refused first, unless the headers leave open whether there is a body. */
+async function bodyOf(exchange: Exchange, check: () => void) {
+  const { body, headers } = exchange.request
+  if (body === undefined) return undefined
+  const announced = Number(headers['content-length']) > 0
+  if (announced) check()
+  const read = await readBody(body, headers, exchange.registry.limits)
+  if (read instanceof Uint8Array && !read.length) return undefined
+  if (!announced) check()
+  return read
+}
+
+function checkDocumentType(exchange: Exchange): void {
+  const sent = checkContentType(exchange.request.headers['content-type'], true, exchange.registry.negotiation)
+  exchange.negotiated = union(sent, exchange.negotiated)
+}
+
+export async function documentOf(exchange: Exchange): Promise<unknown> {
+  const body = await bodyOf(exchange, () => checkDocumentType(exchange))
+  if (!body) throw failure('invalid_document', 'This request needs a JSON:API document as its body.')
+  return parseJson(body, exchange.registry.limits)
+}
+
+/** An action takes no body, a JSON:API document, or a body of a type that it `accepts`. */
+export async function actionInput(
+  exchange: Exchange,
+  accepts: readonly string[] = [],
+): Promise<ReadInput & { body?: Uint8Array }> {
+  const essence = parseMediaType(exchange.request.headers['content-type'] ?? '')?.essence ?? ''
+  const upload = essence !== MEDIA_TYPE && accepts.some((range) => covers(range.toLowerCase(), essence))
+  const body = await bodyOf(exchange, () => {
+    if (!upload && accepts.length && essence !== MEDIA_TYPE)
+      throw unsupportedMediaType(`The body must be one of: ${[...accepts, MEDIA_TYPE].join(', ')}.`)
+    if (!upload) checkDocumentType(exchange)
+  })
+  if (!body) return NO_INPUT
+  if (upload) {
+    if (body instanceof Uint8Array) return { ...NO_INPUT, body }
+    throw alreadyRead()
+  }
+  const document = objectAt(parseJson(body, exchange.registry.limits), '', 'The document')
+  return { ...NO_INPUT, input: document, meta: metaOf(document, '') }
+}
+
+/** Turns the document of a write, or of an atomic operation, into input. */
+export async function inputOf(
+  { registry, state }: Exchange,
+  { type, relationship, intent }: Endpoint,
+  target: Target,
+  given: unknown,
+  resolveLid?: ReadingRules['resolveLid'],
+): Promise<ReadInput> {
+  const { options, schema } = registry
+  const rules: InputRules = {
+    isAssigned:
+      options.policies && (({ name }) => Object.hasOwn(new Access(registry, state).assigned(type) ?? {}, name)),
+    strict: options.strict,
+    lenient: options.lenient,
+    resolveLid,
+    maxErrors: registry.limits.errors,
+    isReserved: (id) =>
+      registry.actions.some(
+        (one) => one.type === type.name && one.on === 'collection' && schema.wireName(one.name) === id,
+      ),
+    mayBeHidden: options.policies && (({ targets }) => targets.some((one) => new Access(registry, state).rows(one))),
+  }
+  const builtIn = async (document: unknown): Promise<ReadInput> => {
+    if (!relationship) return readResource(type, document, target.id, rules)
+    try {
+      return readRelationship(relationship, document, intent === 'removeFromRelationship', rules)
+    } catch (error) {
+      throw atRelationshipUrl(error, relationship)
+    }
+  }
+  return options.inputReader ? options.inputReader({ document: given, target }, builtIn) : builtIn(given)
+}

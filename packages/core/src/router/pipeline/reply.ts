@@ -1,0 +1,79 @@
+import { aroundId, encodeSegment, linkTo } from '../../document/links.js'
+import { validateDocument } from '../../document/validate/validate.js'
+import { entityTag, namesTag, namesVersion, preconditionFailed } from '../../http/entity-tags.js'
+import { ATOMIC_EXTENSION, formatMediaType, MEDIA_TYPE } from '../../http/media-type.js'
+import { type Awaitable, andThen, escapeText, type Reply } from '../../http/message.js'
+import { PLAIN } from '../../http/negotiate.js'
+import type { JsonApiResponse } from '../../http/response.js'
+import { CURSOR_PROFILE } from '../../query/parse-page.js'
+import type { Member } from '../../schema/records.js'
+import type { Call } from '../call/call.js'
+import type { Exchange } from '../call/exchange.js'
+import { baseHeaders, type HeaderDraft, withHeaders } from '../call/headers.js'
+import { type Rendered, render } from '../render/render.js'
+import { dispatch, succeeded } from './dispatch.js'
+
+/** Runs a request's call, and makes its reply. */
+export function replyTo(call: Call): Awaitable<Reply> {
+  return andThen(dispatch(call), (returned) => {
+    const response = succeeded(call, returned)
+    return andThen(render(call, response), (rendered) => toReply(call, response, rendered))
+  })
+}
+
+function toReply(call: Call, response: JsonApiResponse, rendered: Rendered): Awaitable<Reply> {
+  const { text, resource } = rendered
+  const { exchange, endpoint, parsed } = call
+  const cursors = endpoint.collection && parsed.page.style === 'cursor' && response.data !== undefined
+  const headers = text === undefined ? { vary: 'Accept' } : baseHeaders(contentType(exchange, false, cursors))
+  if (text !== undefined && call.registry.options.validateResponses)
+    checkResponse(text, !Object.keys(parsed.fields).length)
+  if (response.status === 201 && resource) Object.assign(headers, { location: locationOf(exchange, resource) })
+  withHeaders(headers, response.headers)
+  if (call.versioned && rendered.tagged && response.status < 300) return tagged(call, response, rendered, headers)
+  return { status: response.status, headers, body: text ?? response.body }
+}
+
+/** Names the extensions and profiles that were applied. The kit's own two count only where they were. */
+export function contentType({ negotiated }: Exchange, atomic: boolean, cursors: boolean): string {
+  if (negotiated === PLAIN && !atomic && !cursors) return MEDIA_TYPE
+  const only = (uris: readonly string[], own: string, applied: boolean) => [
+    ...(applied ? [own] : []),
+    ...uris.filter((uri) => uri !== own),
+  ]
+  return formatMediaType(
+    only(negotiated.extensions, ATOMIC_EXTENSION, atomic),
+    only(negotiated.profiles, CURSOR_PROFILE, cursors),
+  )
+}
+
+export function checkResponse(text: string, fullLinkage: boolean): void {
+  const findings = validateDocument(JSON.parse(text), { fullLinkage })
+  const list = findings.slice(0, 10).map(({ source, detail }) => `\n  ${source?.pointer || '/'}: ${detail}`)
+  if (list.length) throw new Error(`The response is not valid JSON:API:${list.join('')}`, { cause: findings })
+}
+
+function locationOf(exchange: Exchange, { type, id }: Member): string {
+  const style = exchange.linkStyle()
+  const wireId = type.id.encode(id)
+  const url =
+    linkTo(style, 'resource', type, wireId) ?? aroundId(style.base, 'resource', type).join(encodeSegment(wireId))
+  return escapeText(url)
+}
+
+async function tagged(
+  { exchange, endpoint }: Call,
+  { status }: JsonApiResponse,
+  { text = '', version }: Rendered,
+  headers: HeaderDraft,
+): Promise<Reply> {
+  const etag = `${headers.etag ?? (await entityTag(text, version))}`
+  headers.etag = etag
+  if (endpoint.method !== 'GET') return { status, headers, body: text }
+  const { 'if-match': ifMatch, 'if-none-match': ifNoneMatch } = exchange.request.headers
+  if (ifMatch !== undefined && !namesTag(ifMatch, etag) && !(version && namesVersion(ifMatch, version)))
+    throw preconditionFailed('If-Match')
+  if (ifNoneMatch === undefined || !namesTag(ifNoneMatch, etag)) return { status, headers, body: text }
+  const { 'content-type': _, ...rest } = headers
+  return { status: 304, headers: rest, body: undefined }
+}

@@ -1,0 +1,160 @@
+import type { Graph, Node } from '../../document/graph.js'
+import { type LinkStyle, linkTo } from '../../document/links.js'
+import { failure } from '../../document/problems.js'
+import { sortValues } from '../../query/apply-query.js'
+import { formatQuery } from '../../query/format-query.js'
+import { exceeded } from '../../query/limits.js'
+import { neighbours } from '../../query/page-links.js'
+import { stylesOf } from '../../query/parse-page.js'
+import { type Include, includeAt, type Page } from '../../query/query.js'
+import type { AnyRecord } from '../../schema/definition.js'
+import type { Relationship, ResourceType } from '../../schema/model.js'
+import type { Member } from '../../schema/records.js'
+import type { Call } from '../call/call.js'
+import { orUnsupported, type Visibility } from '../load/visibility.js'
+
+export const cannotInclude = (relationship: Relationship) =>
+  failure('unsupported_query', `${relationship.wireName} of ${relationship.parent.wireName} cannot be included here.`, {
+    parameter: 'include',
+  })
+
+/** Grows a document's graph along the include tree: one step for each path, whatever the number of parents. */
+export class Includer {
+  /** Linkage that is only part of its relationship, because of a size or a filter. */
+  private readonly narrowed = new Set<readonly Member[]>()
+  private readonly most: number
+
+  constructor(
+    private readonly call: Call,
+    private readonly visibility: Visibility,
+    private readonly graph: Graph,
+    private readonly style: LinkStyle,
+    primaryCount: number,
+  ) {
+    this.most = primaryCount + call.registry.limits.includedResources
+  }
+
+  async expand(parents: readonly Node[], tree: readonly Include[]): Promise<void> {
+    this.checkSize()
+    for (const include of tree) {
+      const reached: Node[] = []
+      for (const [type, nodes] of byType(parents)) {
+        const relationship = type.fields.get(include.relationship)
+        if (relationship?.kind === 'relationship') await this.step(relationship, nodes, include, reached)
+      }
+      if (reached.length && include.include.length) await this.expand(reached, include.include)
+    }
+  }
+
+  private checkSize(): void {
+    if (this.graph.nodes.length <= this.most) return
+    throw exceeded(this.call.registry.limits, 'includedResources', 'resources to include', { parameter: 'include' })
+  }
+
+  private async step(
+    relationship: Relationship,
+    parents: readonly Node[],
+    include: Include,
+    reached: Node[],
+  ): Promise<void> {
+    const { size, filter, sort } = include
+    const reach = (nodes: readonly Node[]) => {
+      for (const node of nodes) {
+        if (node.mark !== reached) reached.push(node)
+        node.mark = reached
+      }
+    }
+    // Another path may have settled the whole relationship already. Its members then need no second load.
+    const pending = parents.filter((parent) => {
+      const known = size || filter || sort ? undefined : parent.linkage?.[relationship.index]
+      const reusable = known && !this.narrowed.has(known) && parent.record[relationship.name] === undefined
+      if (reusable) reach(known as readonly Node[])
+      return !reusable
+    })
+    if (!pending.length) return
+    const records = pending.map(({ record }) => record)
+    // With a size, each parent loads one member more than it sends, to learn whether it was cut.
+    const budget = this.most + (size ? pending.length : 0)
+    const request = { records: true, filter, sort, limit: size && size + 1, budget }
+    const lists = await this.visibility.members(relationship, records, request)
+
+    for (let i = 0; i < pending.length; i++) {
+      const [parent, members] = [pending[i] as Node, lists[i]]
+      if (!members) throw cannotInclude(relationship)
+      const cut = size !== undefined && members.length > size
+      const nodes = (cut ? members.slice(0, size) : members).map(({ type, record }) =>
+        this.graph.add(type, record as AnyRecord),
+      )
+      this.checkSize()
+      reach(nodes)
+      const next = cut ? await this.nextLink(parent, relationship, include, nodes) : undefined
+      this.link(parent, relationship, nodes, cut || !!filter, next)
+    }
+  }
+
+  /** Gives a parent the linkage of every path that reached it. */
+  private link(
+    parent: Node,
+    relationship: Relationship,
+    nodes: readonly Node[],
+    narrowed: boolean,
+    next: string | undefined,
+  ): void {
+    const { index } = relationship
+    const known = parent.linkage?.[index]
+    const whole = known && !this.narrowed.has(known)
+    const members = !known ? nodes : [...new Set(narrowed || whole ? [...known, ...nodes] : [...nodes, ...known])]
+    parent.setLinkage(relationship, members)
+    if (narrowed && !whole) this.narrowed.add(members)
+    if (next || parent.next) {
+      parent.next ??= []
+      parent.next[index] = narrowed && !whole ? (parent.next[index] ?? next) : undefined
+    }
+  }
+
+  /** The relationship URL that goes on where a cut relationship ends. */
+  private async nextLink(
+    parent: Node,
+    relationship: Relationship,
+    include: Include,
+    nodes: readonly Node[],
+  ): Promise<string> {
+    const { call, visibility } = this
+    const { schema } = call.registry
+    const { targets: types } = relationship
+    const url = linkTo(this.style, 'relationship', parent.type, parent.wireId, relationship)
+    if (!url) {
+      const detail = `${relationship.wireName} cannot be cut here, since it has no relationship URL to go on at.`
+      throw failure('unsupported_query', detail, { parameter: `page[${relationship.wireName}][size]` })
+    }
+    const styles = stylesOf(types)
+    const style = styles.find((one) => one !== 'cursor') ?? 'cursor'
+    const total = style !== 'cursor' && relationship.target?.options.page?.total !== false
+    const page = { style, number: 1, size: nodes.length, offset: 0, total } as Page
+    const sort = include.sort ?? []
+    const records = nodes.map(({ record }) => record)
+    if (style === 'cursor') await visibility.lookup.prepare(types[0] as ResourceType, records, undefined, sort)
+    const positionOf = (record: AnyRecord) => ({
+      values: orUnsupported('include', () => sortValues(visibility.lookup.source, types, sort)(record)),
+    })
+    const { next } = neighbours({ schema, types, sort }, page, { records, more: true }, positionOf)
+    // The link repeats what the client asked for. The policy's additions to it are not the client's to see.
+    const asked = includeAt(call.parsed.include, pathTo(include, call.query.include ?? []) ?? [])
+    const names = types.map(({ name }) => name)
+    return `${url}${url.includes('?') ? '&' : '?'}${formatQuery(schema, names, { filter: asked?.filter, sort: asked?.sort, page: next ?? page })}`
+  }
+}
+
+function pathTo(wanted: Include, tree: readonly Include[]): string[] | undefined {
+  for (const node of tree) {
+    const rest = node === wanted ? [] : pathTo(wanted, node.include)
+    if (rest) return [node.relationship, ...rest]
+  }
+  return undefined
+}
+
+export function byType(nodes: readonly Node[]): Map<ResourceType, Node[]> {
+  const groups = new Map<ResourceType, Node[]>()
+  for (const node of nodes) if (!groups.get(node.type)?.push(node)) groups.set(node.type, [node])
+  return groups
+}

@@ -1,0 +1,41 @@
+import type { Graph, Node } from '../../document/graph.js'
+import type { Relationship, ResourceType } from '../../schema/model.js'
+import { fieldOf, type Member, membersOf } from '../../schema/records.js'
+import type { Call } from '../call/call.js'
+import type { Visibility } from '../load/visibility.js'
+import { byType } from './includes.js'
+
+/** Whether a type has a to-many whose linkage is sent unasked, and so may have to be loaded. */
+export const mayNeedLinkage = (type: ResourceType): boolean =>
+  type.relationships.some(({ many, linkage }) => many && linkage)
+
+/**
+ * Settles the linkage that is sent without being included, where the record alone will not do: a to-many that declares
+ * `linkage` and is not loaded, and any relationship whose targets may be hidden.
+ */
+export async function settleLinkage(call: Call, visibility: Visibility, graph: Graph): Promise<void> {
+  for (const [type, nodes] of byType(graph.nodes)) {
+    const shown = call.shown(type)
+    for (const relationship of type.relationships) {
+      if (!relationship.linkage || shown?.has(relationship.name) === false) continue
+      const restricted = visibility.restricts(relationship.targets)
+      if (!restricted && !relationship.many) continue
+      const pending = nodes.filter((node) => {
+        if (node.linkage?.[relationship.index]) return false
+        if (fieldOf(node.record, relationship.name) === undefined) return relationship.many
+        return restricted && !pointsIntoDocument(graph, node, relationship)
+      })
+      if (!pending.length) continue
+      const lists = await visibility.members(
+        relationship,
+        pending.map(({ record }) => record),
+        { records: false },
+      )
+      for (const [i, members] of lists.entries()) if (members) pending[i]?.setLinkage(relationship, members)
+    }
+  }
+}
+
+/** Every resource of the document is visible, so a link to one needs no check. */
+const pointsIntoDocument = (graph: Graph, node: Node, relationship: Relationship): boolean =>
+  (membersOf(node.record, relationship) as Member[]).every(({ type, id }) => graph.find(type, type.id.encode(id)))

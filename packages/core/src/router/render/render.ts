@@ -1,0 +1,163 @@
+import { type Content, writeDocument } from '../../document/document-writer.js'
+import { Graph, type Node } from '../../document/graph.js'
+import { JsonApiError } from '../../document/json-api-error.js'
+import type { Awaitable } from '../../http/message.js'
+import type { JsonApiResponse } from '../../http/response.js'
+import type { Meta } from '../../schema/definition.js'
+import type { Id } from '../../schema/ids.js'
+import type { ResourceType } from '../../schema/model.js'
+import type { Member } from '../../schema/records.js'
+import { toJson } from '../../schema/wire-values.js'
+import type { Call } from '../call/call.js'
+import { relationshipVersion, sentVersion, type Version } from '../load/versions.js'
+import { Visibility } from '../load/visibility.js'
+import { cannotInclude, Includer } from './includes.js'
+import { mayNeedLinkage, settleLinkage } from './linkage.js'
+import { type Primary, primaryOf, settle } from './primary.js'
+import { topLevelLinks } from './top-level-links.js'
+
+/** A response, serialized. */
+export interface Rendered {
+  /** The document, if there is one. */
+  readonly text: string | undefined
+  /** The resource that the primary data is, if it is one. */
+  readonly resource?: Member | undefined
+  /** The response carries data, and so can have an `ETag`. */
+  readonly tagged?: boolean
+  readonly version?: string | undefined
+}
+
+/** Takes a handler's response through the policy, the query and the includes, to the text of a document. */
+export function render(call: Call, response: JsonApiResponse): Awaitable<Rendered> {
+  if (response.data === undefined) return withoutData(call, response)
+  const { endpoint } = call
+  const primary = primaryOf(call, response)
+  const complete =
+    !(call.access || endpoint.collection || endpoint.linkage || call.versioned || call.query.include) &&
+    !endpoint.returns.some(mayNeedLinkage)
+  if (!complete) return gather(call, response, primary)
+  const { nodes } = graphOf(call, primary.members)
+  return write(call, response, primary, nodes, undefined, undefined)
+}
+
+/** Fetches all else that the document needs: what the policy reads, the version, the includes and the linkage. */
+async function gather(call: Call, returned: JsonApiResponse, given: Primary): Promise<Rendered> {
+  const { endpoint } = call
+  const visibility = new Visibility(call)
+  const primary = await settle(call, visibility, returned, given)
+  const { members } = primary
+  const resource = resourceOf(call, primary)
+  if (primary.bare && resource) return { text: bare(call, resource, returned.meta), resource }
+
+  // The version is read before the includes. If a write comes between them, If-Match then fails, and loses nothing.
+  const version = call.versioned && resource ? await sentVersion(call, visibility, resource) : undefined
+  const membersVersion =
+    call.versioned && endpoint.linkage && endpoint.relationship
+      ? await relationshipVersion(visibility, endpoint.relationship, call.id as Id)
+      : undefined
+
+  let graph = graphOf(call, members)
+  let response = returned
+  const count = endpoint.linkage ? 0 : graph.nodes.length
+  let compound = !!call.query.include
+  if (call.query.include?.length) {
+    try {
+      await expand(call, visibility, graph, members, count)
+    } catch (error) {
+      // With no transaction to undo the write, a 400 would tell the client that it failed.
+      const written = endpoint.method !== 'GET' && !call.registry.options.transaction
+      if (!written || !(error instanceof JsonApiError) || error.status !== 400) throw error
+      graph = graphOf(call, endpoint.linkage ? [] : members)
+      compound = false
+      response = { ...returned, meta: { ...returned.meta, includeErrors: error.errors } }
+    }
+  }
+  if (version && graph.nodes[0]) reuseLinkage(graph.nodes[0], version)
+  await settleLinkage(call, visibility, graph)
+  const included = compound ? graph.nodes.slice(count) : undefined
+  return write(call, response, primary, graph.nodes.slice(0, count), included, version?.hash ?? membersVersion)
+}
+
+const resourceOf = ({ endpoint }: Call, { many, members }: Primary) =>
+  many || endpoint.linkage ? undefined : members[0]
+
+function write(
+  call: Call,
+  { links: own, meta }: JsonApiResponse,
+  primary: Primary,
+  nodes: readonly Node[],
+  included: readonly Node[] | undefined,
+  version: string | undefined,
+): Rendered {
+  const { endpoint, access } = call
+  const { linkage, relationship } = endpoint
+  const style = call.exchange.linkStyle()
+  const generated = endpoint.method === 'GET' ? topLevelLinks(call, style, primary.neighbours) : undefined
+  const links = generated && own ? { ...generated, ...own } : (generated ?? own)
+  // The result of an atomic operation has only data and meta.
+  const whole = call.purpose === 'request'
+  const content: Content = {
+    data: linkage ? undefined : primary.many ? nodes : (nodes[0] ?? null),
+    linkage: linkage && relationship ? { relationship, members: primary.members } : undefined,
+    included,
+    links: whole ? links : undefined,
+    meta: primary.total === undefined ? meta : { total: primary.total, ...meta },
+    jsonapi: whole ? call.registry.options.jsonapi : undefined,
+  }
+  const hidden = access && ((type: ResourceType) => access.hidden(type))
+  const layout = { style, shown: (type: ResourceType) => call.shown(type), hidden, allLinkage: false, omitEmpty: false }
+  return { text: writeDocument(content, layout).toText(), resource: resourceOf(call, primary), tagged: true, version }
+}
+
+function withoutData(call: Call, { status, document, vouched, body, meta, links }: JsonApiResponse): Rendered {
+  const { method, path, action } = call.endpoint
+  if (document) {
+    if (call.access && vouched !== document)
+      throw new Error(
+        `The handler of ${method} ${path} returned a ready-made document, which policies cannot check. Vouch for it with \`authorized: true\`.`,
+      )
+    return { text: toJson(document), tagged: 'data' in document }
+  }
+  if (body !== undefined || status === 204 || status === 304 || (status !== 200 && !meta && !links))
+    return { text: undefined }
+  if (method === 'GET' && !action && status === 200)
+    throw new TypeError(
+      `The handler of GET ${path} returned no data. For a resource that does not exist, return notFound().`,
+    )
+  const own = call.purpose === 'request' ? { links, jsonapi: call.registry.options.jsonapi } : {}
+  return { text: toJson({ meta: meta ?? {}, ...own }) }
+}
+
+function bare(call: Call, { type, id }: Member, meta: Meta | undefined): string {
+  const jsonapi = call.purpose === 'request' ? call.registry.options.jsonapi : undefined
+  const included = call.query.include && []
+  return toJson({ data: { type: type.wireName, id: type.id.encode(id) }, included, meta, jsonapi }) as string
+}
+
+/** At a relationship URL the members are resources of the document only if they are included. */
+function graphOf({ endpoint, query }: Call, members: readonly Member[]): Graph {
+  const graph = new Graph()
+  if (endpoint.linkage && !query.include?.length) return graph
+  for (const { type, record } of members) if (record) graph.add(type, record)
+  return graph
+}
+
+function expand(call: Call, visibility: Visibility, graph: Graph, members: readonly Member[], count: number) {
+  const { linkage, relationship } = call.endpoint
+  const tree = call.query.include ?? []
+  if (linkage && relationship && members.some(({ record }) => !record)) throw cannotInclude(relationship)
+  return new Includer(call, visibility, graph, call.exchange.linkStyle(), count).expand(
+    graph.nodes.slice(),
+    linkage ? (tree[0]?.include ?? []) : tree,
+  )
+}
+
+function reuseLinkage(node: Node, { linkage }: Version): void {
+  for (const [relationship, members] of linkage)
+    if (
+      relationship.linkage &&
+      !node.linkage?.[relationship.index] &&
+      (relationship.many || node.record[relationship.name] !== undefined)
+    )
+      node.setLinkage(relationship, members)
+}

@@ -1,0 +1,151 @@
+import { type LinkStyle, linkStyles } from '../../document/links.js'
+import { ATOMIC_EXTENSION } from '../../http/media-type.js'
+import type { Awaitable, JsonApiRequest, Reply } from '../../http/message.js'
+import type { NegotiationOptions } from '../../http/negotiate.js'
+import { type Limits, withDefaults } from '../../query/limits.js'
+import { CURSOR_PROFILE } from '../../query/parse-page.js'
+import { where } from '../../query/where.js'
+import type { Relationship, ResourceType, Schema } from '../../schema/model.js'
+import { checkKeys, mistake } from '../../schema/names.js'
+import type { MuxOptions } from '../contract/options.js'
+import { type ActionRoute, type RequestLine, resolve, type Target } from '../contract/resolver.js'
+import type { AnyMiddleware, AnyPolicy, AnyRelationshipHandler, AnyResourceHandler } from '../contract/untyped.js'
+import { checkOptions } from './check-options.js'
+import { type Endpoint, endpointsOf } from './endpoints.js'
+
+/** Answers a GET outside JSON:API, as the docs page does. `undefined` leaves the request to the router. */
+export type PageHandler = (request: JsonApiRequest) => Awaitable<Reply | undefined>
+
+/** All that the mux knows about one type. */
+export interface Entry {
+  handler: AnyResourceHandler | undefined
+  endpoints: readonly Endpoint[]
+  /** The mux's middleware, then the type's own. */
+  middleware: readonly AnyMiddleware[]
+  readonly ownMiddleware: AnyMiddleware[]
+  readonly policy: AnyPolicy | undefined
+  readonly where: unknown
+}
+
+/** What a mux holds between requests. */
+export class Registry {
+  readonly limits: Limits
+  readonly negotiation: NegotiationOptions
+  readonly operationsPath: string | undefined
+  /** A default sort may have a key that some caller cannot read, so the parsed query depends on the caller. */
+  readonly hidesSortKeys: boolean
+  readonly actions: ActionRoute[] = []
+  readonly pages = new Map<string, PageHandler>()
+  private readonly entries = new Map<string, Entry>()
+  private readonly shared: AnyMiddleware[] = []
+  private styles: ((base: string) => LinkStyle) | undefined
+
+  constructor(
+    readonly schema: Schema,
+    readonly options: MuxOptions,
+  ) {
+    checkOptions(schema, options)
+    const { operations, extensions = [], profiles = [], lenient } = options
+    this.limits = withDefaults(options.limits)
+    this.operationsPath = operations === true ? '/operations' : operations || undefined
+    if (schema.wireTypes.has(this.operationsPath?.slice(1) ?? ''))
+      mistake('ResourceMux', `a type has the URL ${this.operationsPath}. Give the operations option another path.`)
+    this.negotiation = {
+      extensions: operations ? [ATOMIC_EXTENSION, ...extensions] : extensions,
+      profiles: [CURSOR_PROFILE, ...profiles],
+      lenient,
+    }
+    const policies = new Map(Object.entries((options.policies ?? {}) as Record<string, AnyPolicy>))
+    this.hidesSortKeys =
+      [...policies.values()].some(({ fields }) => fields) &&
+      [...schema.types.values()].some(({ options }) => options.sort)
+    for (const name of schema.types.keys()) {
+      const policy = policies.get(name)
+      const builders = policy && where(schema, name)
+      this.entries.set(name, {
+        handler: undefined,
+        endpoints: [],
+        middleware: [],
+        ownMiddleware: [],
+        policy,
+        where: builders,
+      })
+    }
+  }
+
+  entry(type: ResourceType): Entry {
+    return this.entries.get(type.name) as Entry
+  }
+
+  loadOf({ parent, name }: Relationship): AnyRelationshipHandler['load'] {
+    return this.entry(parent).handler?.relationships?.[name]?.load
+  }
+
+  register(typeName: string, handler: AnyResourceHandler): void {
+    const { schema, limits } = this
+    const type = schema.type(typeName)
+    const entry = this.entry(type)
+    if (entry.handler) mistake(`The type ${typeName}`, 'it already has handlers. Merge them into one object.')
+    const endpoints = endpointsOf({ schema, limits, parsers: this.options.parsers ?? {} }, type, handler)
+    const actions = Object.keys(handler.actions ?? {})
+    const rules = entry.policy?.actions ?? {}
+    checkKeys(rules, actions, `an action of ${typeName}`)
+    for (const { action, method } of entry.policy ? endpoints : []) {
+      if (action && method !== 'GET' && !(Object.hasOwn(rules, action.name) && rules[action.name] !== undefined))
+        mistake(
+          `The action ${typeName}.${action.name}`,
+          `it is not a GET, so the policy needs a rule in actions.${action.name}.`,
+        )
+    }
+    for (const name of actions) {
+      const own = endpoints.filter(({ action }) => action?.name === name)
+      const on = own[0]?.intent === 'resourceAction' ? 'resource' : 'collection'
+      if (own.length) this.actions.push({ type: typeName, name, on, methods: own.map(({ method }) => method) })
+    }
+    Object.assign(entry, { handler, endpoints })
+    // Which links exist depends on the handlers.
+    this.styles = undefined
+  }
+
+  use(typeName: string | undefined, middleware: AnyMiddleware): void {
+    if (typeof middleware !== 'function')
+      mistake('ResourceMux.use', 'middleware must be a function of (context, next).')
+    const list = typeName === undefined ? this.shared : this.entry(this.schema.type(typeName)).ownMiddleware
+    list.push(middleware)
+    for (const entry of this.entries.values()) entry.middleware = [...this.shared, ...entry.ownMiddleware]
+  }
+
+  private readonly builtIn = (line: RequestLine): Target | undefined =>
+    resolve(this.schema, line, this.actions) ??
+    (this.options.lenient && line.method === 'PUT'
+      ? resolve(this.schema, { ...line, method: 'PATCH' }, this.actions)
+      : undefined)
+
+  resolve(method: string, path: string): Target | undefined {
+    const { resolver } = this.options
+    return resolver ? resolver({ method, path }, this.builtIn) : this.builtIn({ method, path })
+  }
+
+  endpoint({ intent, type, relationship, action }: Target, method?: string): Endpoint | undefined {
+    for (const one of this.entries.get(type)?.endpoints ?? []) {
+      if (one.intent !== intent || one.relationship?.name !== relationship || one.action?.name !== action) continue
+      if (!action || one.method === method) return one
+    }
+    return undefined
+  }
+
+  endpoints(): Endpoint[] {
+    return [...this.entries.values()].flatMap(({ endpoints }) => endpoints)
+  }
+
+  linkStyle(base: string): LinkStyle {
+    this.styles ??= linkStyles({
+      builder: this.options.linkBuilder,
+      serves: (kind, type, relationship) => {
+        const intent = kind === 'resource' ? 'get' : kind === 'related' ? kind : 'getRelationship'
+        return !!this.endpoint({ intent, type: type.name, relationship: relationship?.name })
+      },
+    })
+    return this.styles(base)
+  }
+}
