@@ -45,6 +45,8 @@ export async function expectValid(document) {
 export function checker(document) {
   const ajv = new Ajv({ allErrors: true, allowUnionTypes: true, inlineRefs: false, code: { optimize: false } })
   addFormats(ajv)
+  // OpenAPI's registry of formats has this one, and Ajv does not.
+  ajv.addFormat('decimal', /^-?\d+(\.\d+)?$/)
   const prepare = (schema) =>
     JSON.parse(JSON.stringify(schema).replaceAll('"#/components/schemas/', '"urn:test:api#/$defs/'), (_, value) =>
       value?.type === 'object' && value.properties ? { additionalProperties: false, ...value } : value,

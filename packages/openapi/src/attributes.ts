@@ -1,4 +1,4 @@
-import type { Attribute, Kind, ResourceType } from 'jsonapi-kit'
+import type { Attribute, Format, Kind, ResourceType } from 'jsonapi-kit'
 import { BIGINT, convert, DATE, type Side } from './convert.js'
 import { embed } from './embed.js'
 import { NULL, STRING } from './json-schema.js'
@@ -18,9 +18,23 @@ const OF_KIND: Record<Kind, JsonSchema> = {
   json: {},
 }
 
+/** Tools cannot make up an example of a format that they do not know. */
+const OF_FORMAT: Record<Format, JsonSchema> = {
+  decimal: { format: 'decimal', examples: ['12.50'] },
+  day: { format: 'date' },
+  bytes: { format: 'byte', contentEncoding: 'base64', examples: ['AQI='] },
+}
+
 /** What a value of the attribute's kind is on the wire, `null` aside. */
-export const ofKind = ({ kind, values }: Attribute): JsonSchema =>
-  values ? { type: 'string', enum: values } : OF_KIND[kind]
+export const ofKind = ({ kind, format, values }: Attribute): JsonSchema =>
+  values ? { type: 'string', enum: values } : { ...OF_KIND[kind], ...(format && OF_FORMAT[format]) }
+
+/** Adds a format to each string of a schema. The validator's own examples stay. */
+function withFormat(schema: JsonSchema, format: JsonSchema): JsonSchema {
+  const branches = branchesOf(schema)
+  if (branches) return { ...schema, anyOf: branches.map((branch) => withFormat(branch, format)) }
+  return schema.type === 'null' ? schema : { ...schema, ...format, examples: schema.examples ?? format.examples }
+}
 
 function notesOf({ title, description, deprecated }: JsonSchema): JsonSchema {
   return { title, description, deprecated }
@@ -73,7 +87,8 @@ function onWire({ options, schemas }: Scope, type: ResourceType, attribute: Attr
   const [kind, converted] = [asText && !travelsAsText ? STRING : ofKind(attribute), travelsAsText && !asText]
   const silent = isOpen(schema) || (converted && schema.$ref !== undefined)
   const { $ref: _, ...rest } = schema
-  return withKind(silent && allowsNull(attribute) ? { ...rest, anyOf: [{}, NULL] } : schema, kind, converted)
+  const typed = withKind(silent && allowsNull(attribute) ? { ...rest, anyOf: [{}, NULL] } : schema, kind, converted)
+  return attribute.format ? withFormat(typed, OF_FORMAT[attribute.format]) : typed
 }
 
 /** The schema of one attribute. Only a create has defaults: an update leaves out what it does not change. */

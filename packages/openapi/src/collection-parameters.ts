@@ -1,23 +1,13 @@
 import type { Attribute, Kind, Relationship, ResourceType } from 'jsonapi-kit'
+import { rulesOf } from 'jsonapi-kit/internal'
 import { ofKind } from './attributes.js'
 import { STRING } from './json-schema.js'
 import { alternatives, query, queryList } from './parameter.js'
 import type { Scope } from './scope.js'
 import type { JsonSchema, OpenApiParameter } from './types.js'
 
-const EQUALITY = ['eq', 'ne', 'in', 'exists', 'not_exists']
-const ORDER = [...EQUALITY, 'lt', 'le', 'gt', 'ge', 'between']
-const TEXT = [...ORDER, 'contains', 'begins_with', 'ends_with', 'ieq', 'icontains']
-
-const OPERATORS: Record<Kind, readonly string[]> = {
-  text: TEXT,
-  number: ORDER,
-  bigint: ORDER,
-  date: ORDER,
-  enum: EQUALITY,
-  boolean: EQUALITY,
-  json: [],
-}
+/** Ids take the operators of numbers. */
+const ORDER = rulesOf({ kind: 'number' }).operators
 
 /** Each field gets one parameter. With one for each operator too, a type would have hundreds. */
 export function filterParameters({ mux: { schema, limits } }: Scope, type: ResourceType): OpenApiParameter[] {
@@ -27,7 +17,7 @@ export function filterParameters({ mux: { schema, limits } }: Scope, type: Resou
   }
   const ofAttribute = (attribute: Attribute) => {
     const { wireName, kind } = attribute
-    const [name, others] = [`filter[${wireName}]`, operators(wireName, OPERATORS[kind], kind)]
+    const [name, others] = [`filter[${wireName}]`, operators(wireName, rulesOf(attribute).operators, kind)]
     const value = attribute.decode ? STRING : ofKind(attribute)
     return ['text', 'boolean', 'date'].includes(kind)
       ? query(name, `Equal to this. ${others}`, value)

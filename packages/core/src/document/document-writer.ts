@@ -161,7 +161,8 @@ class DocumentWriter {
     const { out } = this
     let first = true
     for (const one of plan.attributes) {
-      const value = toWire(one.attribute, attributeOf(record, one.attribute))
+      const held = attributeOf(record, one.attribute)
+      const value = one.converted ? toWire(one.attribute, held) : held
       if (value === undefined || ((one.attribute.omitEmpty || this.layout.omitEmpty) && isEmpty(value))) continue
       const before = out.length
       out.copy(first ? one.first : one.later)

@@ -1,5 +1,6 @@
 import type { RelationshipDecorations } from '../schema/definition.js'
 import type { Attribute, Relationship, ResourceType } from '../schema/model.js'
+import { isConverted } from '../schema/wire-values.js'
 import { type Fragment, fragment } from './byte-writer.js'
 import { aroundId, type LinkStyle, type LinkTarget } from './links.js'
 
@@ -7,6 +8,8 @@ import { aroundId, type LinkStyle, type LinkTarget } from './links.js'
 
 export interface AttributePlan {
   readonly attribute: Attribute
+  /** Its values may need `toWire`. Most attributes skip that call. */
+  readonly converted: boolean
   /** `,"attributes":{"title":` */
   readonly first: Fragment
   /** `,"title":` */
@@ -78,6 +81,7 @@ function makePlan(type: ResourceType, style: LinkStyle): Plan {
       .filter((attribute) => !attribute.writeOnly)
       .map((attribute) => ({
         attribute,
+        converted: isConverted(attribute),
         first: fragment(`,"attributes":{${json(attribute.wireName)}:`),
         later: fragment(`,${json(attribute.wireName)}:`),
       })),

@@ -5,15 +5,25 @@ import type { ErrorObject } from '../document/types.js'
 import type { Awaitable } from '../http/message.js'
 import { pointerInto } from '../http/pointers.js'
 import type { Attribute } from '../schema/model.js'
-import { fromWire } from '../schema/wire-values.js'
+import { rulesOf } from '../schema/value-rules.js'
+import { fromWire, unexpected } from '../schema/wire-values.js'
 
 export type Validated = StandardSchemaV1.Result<unknown>
+
+function read(attribute: Attribute, json: unknown): unknown {
+  const value = fromWire(attribute, json)
+  const { accepts } = rulesOf(attribute)
+  // A number is refused as a decimal, since parsing the JSON may have rounded it.
+  const text = attribute.decode ? value : json
+  if (!accepts || text === null || (typeof text === 'string' && accepts(text))) return value
+  throw unexpected(attribute)
+}
 
 /** Converts an attribute's JSON and runs its validator. `undefined` asks for the default. */
 export function validateAttribute(attribute: Attribute, json: unknown): Awaitable<Validated> {
   let value: unknown
   try {
-    value = json === undefined ? undefined : fromWire(attribute, json)
+    value = json === undefined ? undefined : read(attribute, json)
   } catch (error) {
     return { issues: [{ message: error instanceof Error ? error.message : 'The value cannot be read' }] }
   }

@@ -3,9 +3,9 @@ import type { TypeName } from '../schema/infer.js'
 import type { ResourceType, Schema } from '../schema/model.js'
 import { idOf, typeAmong } from '../schema/records.js'
 import type { RowPosition } from './cursor.js'
-import { compareValues, compileFilter, hopper, reader, type Source } from './evaluate.js'
+import { comparerOf, compileFilter, hopper, reader, type Source } from './evaluate.js'
 import { BY_ID, type Page, type Position, type Query, type SortKey } from './query.js'
-import { soleType } from './scope.js'
+import { soleType, typeOfKey } from './scope.js'
 
 /** One page of a collection: what a store's `list` gives, and what `paged` takes. */
 export interface PageOf<Row> {
@@ -51,14 +51,20 @@ export function sortValues(
   return (record) => readers.map((read) => read(record))
 }
 
-function comparer(sort: readonly SortKey[]): (a: Values, b: Values) => number {
-  const signs = (sort.length ? sort : [BY_ID]).map(({ direction }) => (direction === 'desc' ? -1 : 1))
+type Compare = (a: Values, b: Values) => number
+
+function comparer({ schema }: Source, types: readonly ResourceType[], sort: readonly SortKey[]): Compare {
+  const keys = (sort.length ? sort : [BY_ID]).map((key) => ({
+    sign: key.direction === 'desc' ? -1 : 1,
+    compare: comparerOf(typeOfKey(schema, types, key), key.field),
+  }))
   return (a, b) => {
-    for (let i = 0; i < signs.length; i++) {
+    for (let i = 0; i < keys.length; i++) {
+      const { sign, compare } = keys[i] as (typeof keys)[number]
       const left = a[i] ?? null
       const right = b[i] ?? null
-      const order = left === null ? (right === null ? 0 : 1) : right === null ? -1 : compareValues(left, right)
-      if (order) return order * (signs[i] as number)
+      const order = left === null ? (right === null ? 0 : 1) : right === null ? -1 : compare(left, right)
+      if (order) return order * sign
     }
     return 0
   }
@@ -73,7 +79,7 @@ export function arrange<Row extends AnyRecord>(
 ): readonly Row[] {
   const kept = filter ? records.filter(compileFilter(source, types[0] as ResourceType, filter)) : records
   if (!sort.length) return kept
-  const [valuesOf, compare] = [sortValues(source, types, sort), comparer(sort)]
+  const [valuesOf, compare] = [sortValues(source, types, sort), comparer(source, types, sort)]
   return kept
     .map((record) => ({ record, values: valuesOf(record) }))
     .sort((a, b) => compare(a.values, b.values))
@@ -81,9 +87,13 @@ export function arrange<Row extends AnyRecord>(
 }
 
 /** The number of rows before a position, and the number up to and including it. */
-function locate(rows: readonly Values[], sort: readonly SortKey[], { values, index }: Position): [number, number] {
-  const compare = comparer(sort)
-  if (!sort.length) {
+function locate(
+  rows: readonly Values[],
+  compare: Compare,
+  sorted: boolean,
+  { values, index }: Position,
+): [number, number] {
+  if (!sorted) {
     // The collection keeps its own order, so the row itself is the only sure landmark.
     const found = rows.findIndex((row) => compare(row, values) === 0)
     if (found >= 0) return [found, found + 1]
@@ -111,11 +121,12 @@ export function paginate<Row extends AnyRecord>(
     }
   }
   const values = rows.map(sortValues(source, types, sort))
-  const end = page.before && locate(values, sort, page.before)[0]
-  const start = end !== undefined ? Math.max(0, end - page.size) : page.after ? locate(values, sort, page.after)[1] : 0
+  const compare = comparer(source, types, sort)
+  const around = (position: Position) => locate(values, compare, sort.length > 0, position)
+  const end = page.before && around(page.before)[0]
+  const start = end !== undefined ? Math.max(0, end - page.size) : page.after ? around(page.after)[1] : 0
   const records = rows.slice(start, end ?? start + page.size)
   // Rows in the order of their ids need no index: an id still divides them when its row has gone.
-  const compare = comparer(sort)
   const ownOrder =
     !sort.length && (types.length > 1 || values.some((row, i) => i > 0 && compare(values[i - 1] as Values, row) > 0))
   return {

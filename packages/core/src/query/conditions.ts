@@ -1,27 +1,23 @@
 import type { Operator, Value } from '../schema/definition.js'
-import {
-  EQUALITY_OPERATORS,
-  type ORDER_OPERATORS,
-  ORDERED_OPERATORS,
-  TEXT_OPERATORS,
-} from '../schema/operator-names.js'
+import { type ORDER_OPERATORS, ORDERED_OPERATORS, TEXT_OPERATORS } from '../schema/operator-names.js'
+import { rulesOf } from '../schema/value-rules.js'
 import { and, type Filter, NOTHING, not, oneOf, or } from './filter.js'
-import { type FieldPath, isStep, type Refuse, type Step } from './paths.js'
+import { attributeAt, type FieldPath, isStep, type Refuse, type Step } from './paths.js'
 
 // The parser and the builders both make their nodes here, so that they cannot disagree.
 
 export type Comparison = (typeof ORDER_OPERATORS)[number] | (typeof TEXT_OPERATORS)[number]
 
 /** Refuses a built-in operator that does not suit the field at the end of a path. */
-export function checkOperator({ end }: FieldPath, op: string, refuse: Refuse): void {
-  const kind = end === 'id' || isStep(end) ? 'id' : end.kind
-  if (kind === 'json') refuse('A JSON attribute cannot be filtered.')
-  const allowed =
-    kind === 'enum' || kind === 'boolean'
-      ? EQUALITY_OPERATORS
-      : [...ORDERED_OPERATORS, ...(kind === 'text' ? TEXT_OPERATORS : [])]
+export function checkOperator(path: FieldPath, op: string, refuse: Refuse): void {
+  const attribute = attributeAt(path)
+  if (attribute?.kind === 'json') refuse('A JSON attribute cannot be filtered.')
+  const allowed = attribute ? rulesOf(attribute).operators : ORDERED_OPERATORS
   if (!allowed.includes(op)) refuse(`${op} does not apply to this field. It takes: ${allowed.join(', ')}.`)
 }
+
+/** Whether an operator takes any text, whatever the format of its field: a part of a day is no day. */
+export const isTextOperator = (op: string): boolean => TEXT_OPERATORS.some((one) => one === op)
 
 export function checkCount(name: string, wanted: number, given: number, refuse: Refuse): void {
   if (given !== wanted) refuse(`${name} takes ${wanted} value${wanted === 1 ? '' : 's'}, not ${given}.`)

@@ -1,11 +1,11 @@
 import type { Value } from '../schema/definition.js'
 import type { Id } from '../schema/ids.js'
 import type { Attribute, ResourceType, Schema } from '../schema/model.js'
-import { parseBigint, parseDate } from '../schema/values.js'
+import { rulesOf, valueText } from '../schema/value-rules.js'
 import { formatSortKey } from './format-query.js'
 import type { Refuse } from './paths.js'
 import { BY_ID, type Position, type SortKey } from './query.js'
-import { soleType } from './scope.js'
+import { typeOfKey } from './scope.js'
 
 // A cursor is base64url of the JSON [version, sort, values as text, index?]. Clients keep cursors across releases,
 // so a change needs a new version, and the reader keeps the old ones. In version 2 a value may be a list of one text,
@@ -34,10 +34,9 @@ function signature({ schema, types, sort }: Ordering): string {
 
 /** For each value: the attribute that it is of, the type whose id it is, or neither in a polymorphic collection. */
 function columns({ schema, types, sort }: Ordering): (Attribute | ResourceType | undefined)[] {
-  return (sort.length ? sort : [BY_ID]).map(({ through, field }) => {
-    const last = through.at(-1)
-    const type = last ? schema.type(last.type) : soleType(types)
-    return field === 'id' ? type : (type?.fields.get(field) as Attribute)
+  return (sort.length ? sort : [BY_ID]).map((key) => {
+    const type = typeOfKey(schema, types, key)
+    return key.field === 'id' ? type : (type?.fields.get(key.field) as Attribute)
   })
 }
 
@@ -47,7 +46,7 @@ export function encodeCursor(ordering: Ordering, { values, native, index }: RowP
     const value = values[i] ?? null
     if (value === null) return null
     if (column && 'id' in column) return column.id.encode(value as Id)
-    return value instanceof Date ? value.toISOString() : `${value}`
+    return valueText(value)
   })
   const version = text.some(Array.isArray) ? 2 : 1
   const json = JSON.stringify([version, signature(ordering), text, ...(index === undefined ? [] : [index])])
@@ -68,18 +67,9 @@ function unpack(cursor: string): unknown {
 function readColumn(column: Attribute | ResourceType | undefined, text: string): Value | undefined {
   if (!column) return text
   if ('id' in column) return column.id.decode(text)
-  switch (column.kind) {
-    case 'date':
-      return parseDate(text)
-    case 'bigint':
-      return parseBigint(text)
-    case 'boolean':
-      return text === 'true' ? true : text === 'false' ? false : undefined
-    case 'number':
-      return /^-?(\d{1,400}(\.\d{1,400})?([eE][+-]?\d{1,3})?|Infinity)$/.test(text) ? Number(text) : undefined
-    default:
-      return !column.values || column.values.includes(text) ? text : undefined
-  }
+  if (column.values) return column.values.includes(text) ? text : undefined
+  const { parse, parseKey = parse } = rulesOf(column)
+  return parseKey(text)
 }
 
 const nativeText = (key: unknown): string | undefined =>

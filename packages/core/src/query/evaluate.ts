@@ -1,8 +1,9 @@
+import { inOneSpelling } from '../schema/canonical.js'
 import type { AnyRecord, Value } from '../schema/definition.js'
-import type { Field, Relationship, ResourceType, Schema } from '../schema/model.js'
+import type { Attribute, Field, Relationship, ResourceType, Schema } from '../schema/model.js'
 import { notAmong } from '../schema/names.js'
 import { attributeOf, idOf, isPartial, type Member, membersOf, partial } from '../schema/records.js'
-import { parseDate } from '../schema/values.js'
+import { compareNatively, rulesOf } from '../schema/value-rules.js'
 import type { Filter, Hop } from './filter.js'
 import { namedFilterOf, operatorOf, refuseCode } from './paths.js'
 
@@ -41,21 +42,26 @@ export function reader(type: ResourceType, name: string): (record: AnyRecord) =>
   }
   const attribute = named(type.attributes, name, `an attribute of ${type.name}`)
   const sources = attribute.compute ? attribute.reads.map((one) => reader(type, one)) : []
+  const { held } = rulesOf(attribute)
   return (record) => {
     for (const source of sources) source(record)
     const value = attributeOf(record, attribute)
     if (value === undefined && !attribute.compute && (!attribute.optional || isPartial(record)))
       throw new NotLoaded(type, name)
-    if (typeof value === 'string' && attribute.kind === 'date') return parseDate(value) ?? null
-    if (typeof value === 'string' && attribute.kind === 'bigint') return BigInt(value)
-    // JSON sends NaN and an invalid date as null, so they count as null.
-    const invalid = (typeof value === 'number' || value instanceof Date) && Number.isNaN(Number(value))
-    return invalid ? null : (value ?? null)
+    return (held && value !== undefined && value !== null ? held(value) : value) ?? null
   }
 }
 
-/** Orders two values of one kind. Dates order as instants, and text by UTF-16 code unit. */
-export const compareValues = (a: Value, b: Value): number => (a < b ? -1 : a > b ? 1 : 0)
+function attributeNamed(type: ResourceType | undefined, name: string): Attribute | undefined {
+  const field = type?.fields.get(name)
+  return field?.kind === 'relationship' ? undefined : field
+}
+
+/** Gives the function that orders two values of an attribute, or of `id`. */
+export function comparerOf(type: ResourceType | undefined, name: string): (a: Value, b: Value) => number {
+  const attribute = attributeNamed(type, name)
+  return (attribute && rulesOf(attribute).compare) ?? compareNatively
+}
 
 /** Makes the function that gives the records which a hop leads to. */
 export function hopper(source: Source, type: ResourceType, hop: Hop): (record: AnyRecord) => Iterable<AnyRecord> {
@@ -98,7 +104,12 @@ const TEXT_TESTS = {
   icontains: (text: string, part: string) => text.toLowerCase().includes(part.toLowerCase()),
 }
 
-const identity = (value: unknown) => (value instanceof Date ? `${value.getTime()}` : `${value}`)
+/** Gives the function that makes the same text of equal values of an attribute, or of `id`. */
+function identityOf(type: ResourceType, name: string): (value: Value) => string {
+  const attribute = attributeNamed(type, name)
+  if (attribute?.format) return (value) => `${inOneSpelling(attribute, value)}`
+  return (value) => (value instanceof Date ? `${value.getTime()}` : `${value}`)
+}
 
 /** Turns a filter into a test of records. Make a new one whenever the records may have changed. */
 export function compileFilter(source: Source, type: ResourceType, filter: Filter): Test {
@@ -130,14 +141,17 @@ export function compileFilter(source: Source, type: ResourceType, filter: Filter
       return onField(filter.field, () => true)
     case 'in':
     case 'eq': {
+      const identity = identityOf(type, filter.field)
       const wanted = new Set((filter.op === 'in' ? filter.values : [filter.value]).map(identity))
       return onField(filter.field, (value) => wanted.has(identity(value)))
     }
     case 'lt':
     case 'le':
     case 'gt':
-    case 'ge':
-      return onField(filter.field, (value) => COMPARISONS[filter.op](compareValues(value, filter.value)))
+    case 'ge': {
+      const compare = comparerOf(type, filter.field)
+      return onField(filter.field, (value) => COMPARISONS[filter.op](compare(value, filter.value)))
+    }
     case 'named': {
       const own = namedFilterOf(type, filter.name)
       const sources = own.reads.map((name) => reader(type, name))

@@ -1,7 +1,8 @@
 import type { Operator, Value } from '../schema/definition.js'
+import type { Attribute } from '../schema/model.js'
 import { quote } from '../schema/names.js'
 import { BUILT_IN_OPERATORS } from '../schema/operator-names.js'
-import { parseBigint, parseDate, parseNumber } from '../schema/values.js'
+import { rulesOf } from '../schema/value-rules.js'
 import {
   anyOf,
   between,
@@ -12,9 +13,10 @@ import {
   compare,
   custom,
   exists,
+  isTextOperator,
 } from './conditions.js'
 import type { Filter } from './filter.js'
-import { type FieldPath, fieldsOn, isStep, type Refuse, targetOf } from './paths.js'
+import { attributeAt, type FieldPath, fieldsOn, isStep, type Refuse, targetOf } from './paths.js'
 import type { Scope } from './scope.js'
 
 /** One argument of a condition, before it is converted to its field's kind. */
@@ -22,6 +24,8 @@ export interface Argument {
   readonly text: string
   /** It had a backslash, so `\null` is the word and not the empty value. */
   readonly escaped?: boolean
+  /** How many spaces were skipped before it. In base64 they may be the value's own `+`. */
+  readonly spaces?: number
 }
 
 type ValueKind = NonNullable<Operator['args']>[number]
@@ -39,37 +43,39 @@ export const operatorNames = ({ schema }: Scope): string[] => [
   ...[...schema.operators.keys()].map(schema.wireName),
 ]
 
-const READERS = {
-  text: [(text: string) => text, 'text'],
-  number: [parseNumber, 'a number that JSON can hold exactly, such as 5 or -1.5'],
-  bigint: [parseBigint, 'an integer'],
-  boolean: [(text: string) => (text === 'true' ? true : text === 'false' ? false : undefined), 'true or false'],
-  date: [parseDate, 'a date in ISO 8601, such as 2024-01-31 or 2024-01-31T12:00:00Z'],
-} as const
-
-function readValue(kind: ValueKind, text: string, refuse: Refuse): Value {
-  if (typeof kind !== 'string') {
-    const word = [text, text.trim()].find((one) => kind.includes(one))
-    return word ?? refuse(`${quote(text)} is not one of: ${kind.join(', ')}.`)
-  }
-  const [read, wanted] = READERS[kind]
-  return read(kind === 'text' ? text : text.trim()) ?? refuse(`${quote(text)} is not ${wanted}.`)
+function readWord(words: readonly string[], text: string, refuse: Refuse): string {
+  const word = [text, text.trim()].find((one) => words.includes(one))
+  return word ?? refuse(`${quote(text)} is not one of: ${words.join(', ')}.`)
 }
 
-/** Whether the path ends in a text attribute, whose values are literal: commas and `null` included. */
-export const endsInText = ({ end }: FieldPath): boolean => end !== 'id' && !isStep(end) && end.kind === 'text'
+function readValue(of: Pick<Attribute, 'kind' | 'format'>, text: string, refuse: Refuse): Value {
+  const { parse, wanted } = rulesOf(of)
+  return parse(text) ?? refuse(`${quote(text)} is not ${wanted}.`)
+}
+
+const readArgument = (kind: ValueKind, text: string, refuse: Refuse): Value =>
+  typeof kind === 'string' ? readValue({ kind }, text, refuse) : readWord(kind, text, refuse)
+
+/** Whether the path ends in plain text, in which a comma is an ordinary character. */
+export const endsInText = (path: FieldPath): boolean => {
+  const attribute = attributeAt(path)
+  return attribute?.kind === 'text' && !attribute.format
+}
 
 /** Gives `undefined` for an id that cannot exist. */
-function valueAt({ type, end }: FieldPath, { text }: Argument, refuse: Refuse): Value | undefined {
-  if (end !== 'id' && !isStep(end))
-    return readValue(end.kind === 'enum' || end.kind === 'json' ? (end.values ?? 'text') : end.kind, text, refuse)
+function valueAt({ type, end }: FieldPath, { text, spaces = 0 }: Argument, refuse: Refuse): Value | undefined {
+  if (end !== 'id' && !isStep(end)) {
+    if (end.values) return readWord(end.values, text, refuse)
+    return readValue(end, end.format === 'bytes' ? ' '.repeat(spaces) + text : text, refuse)
+  }
   const { id } = end === 'id' ? type : targetOf(end, 'wireName', refuse)
   return id.decode(id.kind === 'string' ? text : text.trim())
 }
 
 function isNull(path: FieldPath, { text, escaped }: Argument): boolean {
-  const ownId = path.end === 'id' && !path.through.length
-  return !escaped && text.trim() === 'null' && !endsInText(path) && !ownId
+  const attribute = attributeAt(path)
+  const literal = attribute ? rulesOf(attribute).spellsNull : path.end === 'id' && !path.through.length
+  return !escaped && text.trim() === 'null' && !literal
 }
 
 export function checkFilterable(path: FieldPath, refuse: Refuse): void {
@@ -91,7 +97,7 @@ export function conditionOf(
   if (own) {
     const [name, operator] = own
     checkCustom(path, spelt, operator, args.length, refuse)
-    const values = (operator.args ?? []).map((kind, i) => readValue(kind, (args[i] as Argument).text, refuse))
+    const values = (operator.args ?? []).map((kind, i) => readArgument(kind, (args[i] as Argument).text, refuse))
     return custom(path, name, values)
   }
 
@@ -99,7 +105,7 @@ export function conditionOf(
   checkOperator(path, op, refuse)
   if (op === 'exists' || op === 'not_exists') {
     if (args.length > 1) count(1)
-    return exists(path, readValue('boolean', args[0]?.text || 'true', refuse) === (op === 'exists'))
+    return exists(path, readArgument('boolean', args[0]?.text || 'true', refuse) === (op === 'exists'))
   }
   if (op === 'eq' || op === 'ne' || op === 'in') {
     const values = args.map((one) => (isNull(path, one) ? null : valueAt(path, one, refuse)))
@@ -110,6 +116,6 @@ export function conditionOf(
     )
   }
   count(op === 'between' ? 2 : 1)
-  const [first, second] = args.map((one) => valueAt(path, one, refuse))
+  const [first, second] = args.map((one) => (isTextOperator(op) ? one.text : valueAt(path, one, refuse)))
   return op === 'between' ? between(path, first, second) : compare(path, op as Comparison, first)
 }

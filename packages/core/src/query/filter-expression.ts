@@ -92,6 +92,7 @@ class ExpressionParser {
   }
 
   private argument(): Argument {
+    const before = this.at
     this.peek()
     this.start = this.at
     let [text, from, escaped] = ['', this.at, false]
@@ -102,7 +103,7 @@ class ExpressionParser {
       escaped = true
       if (from === this.text.length) this.unexpected('a character after the backslash')
     }
-    return { text: text + this.text.slice(from, this.at), escaped }
+    return { text: text + this.text.slice(from, this.at), escaped, spaces: this.start - before }
   }
 
   private expression(place: Place, isPart = false): Filter {

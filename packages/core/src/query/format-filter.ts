@@ -1,6 +1,7 @@
 import type { Value } from '../schema/definition.js'
 import type { Id } from '../schema/ids.js'
 import type { ResourceType, Schema } from '../schema/model.js'
+import { valueText } from '../schema/value-rules.js'
 import { and, type Filter, type Hop, or } from './filter.js'
 import type { Parameter } from './query.js'
 
@@ -14,8 +15,7 @@ export function formatHop(schema: Schema, type: ResourceType, hop: Hop): string 
 }
 
 function literal(value: Value): string {
-  const text = value instanceof Date ? value.toISOString() : `${value}`
-  return text.replace(/[\\(),]|^ |^\s*null\s*$/g, (found) => `\\${found}`)
+  return valueText(value).replace(/[\\(),]|^ |^\s*null\s*$/g, (found) => `\\${found}`)
 }
 
 /** Writes a filter as one expression. `operand` may put a name in the place of an operand of `and` or `or`. */

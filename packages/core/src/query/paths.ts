@@ -28,6 +28,10 @@ export interface FieldPath {
 
 export const isStep = (end: FieldPath['end']): end is Step => end !== 'id' && 'relationship' in end
 
+/** The attribute that a path ends in, unless it ends in an id or a relationship. */
+export const attributeAt = ({ end }: FieldPath): Attribute | undefined =>
+  end === 'id' || isStep(end) ? undefined : end
+
 const fieldsBy = (type: ResourceType, naming: Naming): ReadonlyMap<string, Field> =>
   naming === 'name' ? type.fields : type.wireFields
 

@@ -19,3 +19,13 @@ export const readable = ({ types, readableKeys }: Scope, sort: readonly SortKey[
 /** The collection's type, unless it is polymorphic. */
 export const soleType = (types: readonly ResourceType[]): ResourceType | undefined =>
   types.length === 1 ? types[0] : undefined
+
+/** The type that has the field of a sort key. A polymorphic collection has none. */
+export function typeOfKey(
+  schema: Schema,
+  types: readonly ResourceType[],
+  { through }: SortKey,
+): ResourceType | undefined {
+  const last = through.at(-1)
+  return last ? schema.type(last.type) : soleType(types)
+}

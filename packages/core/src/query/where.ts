@@ -11,6 +11,7 @@ import type {
   TypeName,
 } from '../schema/infer.js'
 import type { ResourceType, Schema } from '../schema/model.js'
+import { rulesOf } from '../schema/value-rules.js'
 import {
   along,
   anyOf,
@@ -22,6 +23,7 @@ import {
   custom,
   exists,
   has,
+  isTextOperator,
 } from './conditions.js'
 import { and, type Filter, not, or } from './filter.js'
 import { type FieldPath, isStep, namedFilterOf, operatorOf, refuseCode, resolvePath, targetOf } from './paths.js'
@@ -159,12 +161,15 @@ function ofKind(what: string, kind: string | readonly string[], value: unknown):
   return value as Value
 }
 
-function checked(path: FieldPath, value: unknown): Value {
+function checked(path: FieldPath, value: unknown, anyText = false): Value {
   const { end } = path
   const type = isStep(end) ? targetOf(end, 'name', refuseCode) : path.type
-  return end === 'id' || isStep(end)
-    ? ofKind(`A filter on ${type.name}.id`, type.id.kind, value)
-    : ofKind(`A filter on ${type.name}.${end.name}`, end.values ?? end.kind, value)
+  if (end === 'id' || isStep(end)) return ofKind(`A filter on ${type.name}.id`, type.id.kind, value)
+  const what = `A filter on ${type.name}.${end.name}`
+  const given = ofKind(what, end.values ?? end.kind, value)
+  if (!end.format || anyText) return given
+  const { parse, wanted } = rulesOf(end)
+  return parse(given as string) ?? refuseCode(`${what} takes ${wanted}. It was given: ${given}.`)
 }
 
 /** A missing operand would otherwise drop out, and `and` of nothing matches every row. */
@@ -185,7 +190,7 @@ function builders(schema: Schema, type: ResourceType): unknown {
     )
   const comparing = (op: Comparison) => (text: string, value: unknown) => {
     const path = at(text, op)
-    return compare(path, op, checked(path, value))
+    return compare(path, op, checked(path, value, isTextOperator(op)))
   }
   return {
     eq: (path: string, value: unknown) => listed(at(path), [value], false),

@@ -1,8 +1,8 @@
-import { KINDS } from './compile-fields.js'
 import type { PageOptions, PageStyle } from './definition.js'
 import type { ResourceType, Schema } from './model.js'
 import { checkKeys, checkName, mistake, notAmong } from './names.js'
 import { BUILT_IN_OPERATORS, CONNECTIVES } from './operator-names.js'
+import { KIND_NAMES } from './value-rules.js'
 
 export const PAGE_STYLES: readonly PageStyle[] = ['number', 'offset', 'cursor']
 
@@ -14,7 +14,7 @@ export function checkOptions(schema: Schema): void {
     checkName(where, schema.wireName(name), words.includes(schema.wireName(name)))
     words.push(schema.wireName(name))
     if (!on?.length || !test) mistake(where, 'it needs `on` and `test`.')
-    checkAmong(where, on, 'a kind of field', [...KINDS, 'toMany'])
+    checkAmong(where, on, 'a kind of field', [...KIND_NAMES, 'toMany'])
     const kinds = args.filter((kind) => typeof kind === 'string')
     checkAmong(where, kinds, 'a kind of argument', ['text', 'number', 'boolean', 'date', 'bigint'])
   }

@@ -4,6 +4,7 @@ import { coercesMissing, inferKind } from './kind.js'
 import type { Attribute, Relationship, ResourceType, Schema } from './model.js'
 import { checkKeys, mistake, notAmong } from './names.js'
 import type { RelationshipDefinition, ToManyOptions, ToOneOptions } from './relationship.js'
+import { FORMAT_NAMES, KIND_NAMES } from './value-rules.js'
 
 const SHARED = ['name', 'readOnly', 'createOnly', 'filterable']
 const ATTRIBUTE = [
@@ -21,7 +22,6 @@ const ATTRIBUTE = [
 const TO_ONE = [...SHARED, 'sortable', 'required', 'inverse', 'onDelete']
 const ON_DELETE = ['restrict', 'clear', 'cascade']
 const TO_MANY = [...SHARED, 'inverse', 'linkage', 'replace', 'ordered']
-export const KINDS = ['text', 'number', 'boolean', 'date', 'bigint', 'enum', 'json']
 
 /** What the validator makes of a missing value. */
 function whenMissing(validator: StandardSchemaV1): 'required' | 'optional' | 'default' {
@@ -53,12 +53,16 @@ export function compileAttribute(
   const options: AttributeOptions = (plain ? undefined : (definition as AttributeDefinition).options) ?? {}
   checkKeys(options, ATTRIBUTE, `a switch of ${where}`)
 
-  const { compute, encode, decode, writeOnly = false, createOnly = false } = options
+  const { format, compute, encode, decode, writeOnly = false, createOnly = false } = options
   const inferred = inferKind(validator, 'output')
   const kind = options.kind ?? inferred.kind
   const readOnly = !!(options.readOnly || compute)
   const asked = options.filterable || options.sortable
-  if (!KINDS.includes(kind)) mistake(where, notAmong(kind, 'a kind of the schema', KINDS))
+  if (!KIND_NAMES.includes(kind)) mistake(where, notAmong(kind, 'a kind of the schema', KIND_NAMES))
+  if (format !== undefined && !FORMAT_NAMES.includes(format))
+    mistake(where, notAmong(`${format}`, 'a format of the schema', FORMAT_NAMES))
+  if (format && kind !== 'text')
+    mistake(where, `only text has a format, and its kind is ${kind}. Use a validator of strings, or state \`kind\`.`)
   if (readOnly && (writeOnly || createOnly)) mistake(where, 'a read-only attribute cannot be written.')
   if (asked && writeOnly) mistake(where, 'a write-only attribute cannot be filtered or sorted.')
   if (asked && kind === 'json') mistake(where, 'JSON cannot be filtered or sorted. If it is no JSON, state its kind.')
@@ -72,7 +76,7 @@ export function compileAttribute(
     name,
     wireName: options.name ?? schema.wireName(name),
     kind,
-    format: options.format,
+    format,
     validator,
     values: kind === 'enum' ? inferred.values : undefined,
     takesText: inferKind(validator, 'input').kind === 'text',

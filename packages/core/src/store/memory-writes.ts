@@ -1,7 +1,8 @@
 import { storeErrors } from '../document/store-errors.js'
+import { inOneSpelling } from '../schema/canonical.js'
 import type { AnyRecord } from '../schema/definition.js'
 import type { Id } from '../schema/ids.js'
-import type { Relationship, ResourceType, Schema } from '../schema/model.js'
+import type { Field, Relationship, ResourceType, Schema } from '../schema/model.js'
 import { fieldOf, keyOf, type Member, membersOf } from '../schema/records.js'
 import { toJson } from '../schema/wire-values.js'
 import type { Ref, Row, Tables } from './memory-tables.js'
@@ -128,9 +129,12 @@ export class MemoryWrite {
 
   private checkUnique(type: ResourceType, row: Row, names: readonly string[]): void {
     const keyIn = (one: Row) => {
-      const values = names.map((name) =>
-        type.fields.get(name)?.kind === 'relationship' ? (one[name] as Ref[]).map(keyOfRef)[0] : fieldOf(one, name),
-      )
+      const values = names.map((name) => {
+        const field = type.fields.get(name) as Field
+        return field.kind === 'relationship'
+          ? refsOf(one, field).map(keyOfRef)[0]
+          : inOneSpelling(field, fieldOf(one, name))
+      })
       // As in SQL, a null is equal to nothing.
       return values.some((value) => value === null || value === undefined) ? undefined : toJson(values)
     }
