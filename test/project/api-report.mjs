@@ -1,19 +1,16 @@
 // Compares each entry point's declarations with its report under api/. With --write, it rewrites the reports.
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor'
+import { entries, root } from '../../scripts/entries.mjs'
 
-const root = fileURLToPath(new URL('../..', import.meta.url))
 const write = process.argv.includes('--write')
 const scratch = mkdtempSync(join(tmpdir(), 'jsonapi-kit-api-'))
-const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 
 // The internal entries are outside the promise of compatibility.
-for (const target of Object.values(exports).filter((path) => path.endsWith('/index.js'))) {
-  const name = target.split('/')[2]
-  const entry = join(root, target.replace(/\.js$/, '.d.ts'))
+for (const { name, built } of entries.filter(({ internal }) => !internal)) {
+  const entry = join(root, `${built}.d.ts`)
   const compilerOptions = { module: 'nodenext', target: 'es2023', strict: true, skipLibCheck: true, types: ['node'] }
   const config = ExtractorConfig.prepare({
     packageJsonFullPath: join(root, 'packages', name, 'package.json'),

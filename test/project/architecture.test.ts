@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
+import { entries, generated } from '../../scripts/entries.mjs'
 import { read, root, sources } from './files.fixture.js'
 
 const LAYERS = ['schema', 'document', 'query', 'http', 'input', 'router', 'store']
@@ -55,12 +56,18 @@ test('no package generates code', () => {
   expect(sources.filter((file) => /\beval\(|new Function\b/.test(read(file)))).toEqual([])
 })
 
+test.each(Object.entries(generated))('%s has every entry point, as `npm run entries` writes them', (file, members) => {
+  const actual = JSON.parse(read(file))
+  // As text, since the order of conditions counts.
+  for (const name in members) expect(JSON.stringify(actual[name], null, 2)).toBe(JSON.stringify(members[name], null, 2))
+})
+
 test('every export has a doc comment', () => {
-  const entries = Object.keys(ALLOWED).map((name) => `${root}packages/${name}/src/index.ts`)
+  const files = entries.filter(({ internal }) => !internal).map(({ name }) => `${root}packages/${name}/src/index.ts`)
   const paths = { 'jsonapi-kit': [`${root}packages/core/src/index.ts`] }
-  const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, paths, types: [] })
+  const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, paths, types: [] })
   const checker = program.getTypeChecker()
-  const exported = entries.flatMap((entry) =>
+  const exported = files.flatMap((entry) =>
     checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry))),
   )
   const declared = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)

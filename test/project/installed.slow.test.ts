@@ -1,26 +1,14 @@
-import { execFile, spawn } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { existsSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { promisify } from 'node:util'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { blocksOf, fileNameOf, read, root } from './files.fixture.js'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { blocksOf, fileNameOf, read } from './files.fixture.js'
+import { env, userFolder } from './user-folder.fixture.js'
 
 // A new user's folder, outside the checkout: the packed package, and the code and commands of the README and the tutorial.
 
-const folder = mkdtempSync(join(tmpdir(), 'jsonapi-kit-user-'))
-// The settings that `npm test` passes down are about the checkout, not about this folder.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_config_(local_)?prefix|npm_package_|NODE_PATH$)/.test(name)),
-)
-const sh = async (command, cwd = folder) =>
-  (
-    await promisify(execFile)('sh', ['-c', command], {
-      cwd,
-      env: { ...env, npm_config_prefer_offline: 'true', npm_config_audit: 'false' },
-    })
-  ).stdout
+const { folder, sh } = userFolder({ type: 'module' })
 
 /** Starts a program on a free port, and gives a function that runs a page's command against it. */
 async function serve(file) {
@@ -41,19 +29,13 @@ const saveFilesOf = (page) => {
   for (const code of blocksOf(page, 'ts').filter(fileNameOf)) writeFileSync(join(folder, fileNameOf(code)), code)
 }
 
-beforeAll(async () => {
-  await sh(`npm pack --ignore-scripts --silent --pack-destination '${folder}'`, root)
-  await sh('npm init -y && npm pkg set type=module && npm install ./jsonapi-kit-*.tgz')
-}, 120_000)
-afterAll(() => rmSync(folder, { recursive: true }))
-
 test('the package holds its build and nothing else, and brings no peer with it', () => {
   const files = readdirSync(join(folder, 'node_modules/jsonapi-kit/packages'), { recursive: true }).filter((name) =>
     name.includes('.'),
   )
-  expect(files.filter((name) => !/^\w+\/dist\/.*\.(js|d\.ts)$/.test(name) || /\.(test|fixture)\./.test(name))).toEqual(
-    [],
-  )
+  expect(
+    files.filter((name) => !/^\w+\/dist\/.*\.(c?js|d\.[cm]?ts)$/.test(name) || /\.(test|fixture)\./.test(name)),
+  ).toEqual([])
   for (const peer of Object.keys(JSON.parse(read('package.json')).peerDependencies))
     expect(existsSync(join(folder, 'node_modules', peer))).toBe(false)
 })

@@ -1,4 +1,5 @@
 import type { Filter, Meta, Schema, TypeName, Where } from 'jsonapi-kit'
+import type { Bytes } from 'jsonapi-kit/internal'
 import type { IncludePath, SortText } from './selection.js'
 
 /** Request headers by name. One that is `undefined` is not sent. */
@@ -86,5 +87,5 @@ export interface ActionCallOptions<Id> extends WriteOptions {
   /** A JSON:API document to send, such as one from `serializeRequest`. */
   readonly document?: object | undefined
   /** A body of another media type, which a `Blob` or a `content-type` header names. */
-  readonly body?: string | Blob | FormData | URLSearchParams | ArrayBuffer | Uint8Array<ArrayBuffer> | undefined
+  readonly body?: string | Blob | FormData | URLSearchParams | ArrayBuffer | Bytes | undefined
 }

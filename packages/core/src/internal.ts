@@ -1,5 +1,6 @@
 // Glue between the kit's own packages. It is not for users, and any release may change it.
 
+export type { Bytes } from './document/bytes.js'
 export { fieldPointer } from './document/store-errors.js'
 export { BY_ID, isOwnId } from './query/query.js'
 export { STORE_GLUE, type StoreGlue } from './router/contract/store-glue.js'

@@ -5,6 +5,7 @@ import { notAmong } from '../schema/names.js'
 import { identifierOf, idOf, type Member, membersOf, typeAmong } from '../schema/records.js'
 import { toJson } from '../schema/wire-values.js'
 import type { ByteWriter } from './byte-writer.js'
+import type { Bytes } from './bytes.js'
 import { type Layout, writeDocument } from './document-writer.js'
 import { Graph, type Node } from './graph.js'
 import { JsonApiError } from './json-api-error.js'
@@ -76,14 +77,14 @@ export function serializeToBytes<S extends Schema, const T extends TypeName<S>>(
   type: T | readonly T[],
   data: PrimaryData<RecordAmong<S, NoInfer<T>>>,
   options?: SerializeOptions<S>,
-): Uint8Array<ArrayBuffer>
+): Bytes
 /** Writes a document to UTF-8, with a function that tells the type of each record. */
 export function serializeToBytes<S extends Schema, Row extends RecordOfAny<S, TypeName<S>>>(
   schema: S,
   type: (record: Row) => TypeName<S>,
   data: PrimaryData<Row>,
   options?: SerializeOptions<S>,
-): Uint8Array<ArrayBuffer>
+): Bytes
 export function serializeToBytes(schema: Schema, type: AnyType, data: unknown, options: AnyOptions = {}): Uint8Array {
   return write(schema, type, data, options).toBytes()
 }
