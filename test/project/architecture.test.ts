@@ -5,6 +5,7 @@ import { entries, generated } from '../../scripts/entries.mjs'
 import { read, root, sources } from './files.fixture.js'
 
 const LAYERS = ['schema', 'document', 'query', 'http', 'input', 'router', 'store']
+const ROUTER = ['contract', 'setup', 'call', 'load', 'render', 'guard', 'pipeline']
 const ALLOWED = {
   core: [/^@standard-schema\/spec$/],
   client: [/^jsonapi-kit(\/internal)?$/],
@@ -32,6 +33,32 @@ test('every file of core is in a layer, and imports only from the layers before 
   const inner = imports.filter(({ file, relative }) => relative && inCore(file))
   expect(inner.length).toBeGreaterThan(100)
   expect(listed(inner.filter(({ file, target }) => layerOf(target) < 0 || layerOf(target) > layerOf(file)))).toEqual([])
+})
+
+test('every file of the router is in a folder, and imports only from the folders before its own', () => {
+  const inRouter = (path) => /^packages\/core\/src\/router\/(?!(index|resource-mux)\.ts$)/.test(path)
+  const folderOf = (path) => ROUTER.indexOf(path.split('/')[4])
+  expect(sources.filter((file) => inRouter(file) && folderOf(file) < 0)).toEqual([])
+  const inner = imports.filter(({ file, target }) => inRouter(file) && inRouter(target))
+  expect(inner.length).toBeGreaterThan(100)
+  expect(listed(inner.filter(({ file, target }) => folderOf(target) < 0 || folderOf(target) > folderOf(file)))).toEqual(
+    [],
+  )
+})
+
+test('no file imports itself through others, even for a type', () => {
+  const local = imports.filter(({ file, relative }) => relative && packageOf(file) !== 'sql')
+  const cycles: string[] = []
+  const seen = new Set()
+  function visit(file, trail) {
+    if (trail.includes(file)) cycles.push([...trail.slice(trail.indexOf(file)), file].join(' > '))
+    if (seen.has(file)) return
+    seen.add(file)
+    for (const { target } of local.filter((one) => one.file === file))
+      visit(target.replace(/\.js$/, '.ts'), [...trail, file])
+  }
+  for (const file of sources) visit(file, [])
+  expect(cycles).toEqual([])
 })
 
 test('no package reaches into the files of another', () => {

@@ -54,7 +54,7 @@ export async function readResource(
 ): Promise<ReadInput<Record<string, unknown>>> {
   const { data, meta } = topLevel(document, rules)
   const resource = resourceObject(type, data, rules)
-  const reader = new ResourceReader(type, urlId === undefined, rules)
+  const reader = new InputCollector(type, urlId === undefined, rules)
   if (urlId === undefined) reader.clientId(idAt(resource, '/data'))
   else checkSameId(type, existingId(resource, '/data', rules), urlId, rules)
   const values = reader.attributes(resource.attributes, urlId ?? idAt(resource, '/data'))
@@ -118,7 +118,7 @@ function toInput(relationship: Relationship, members: readonly SentIdentifier[],
 const isLinksOnly = (value: unknown) => isObject(value) && value.links !== undefined && value.data === undefined
 
 /** Sorts the members of one resource object into values, echoes to ignore, and errors. */
-class ResourceReader {
+class InputCollector {
   readonly input: Record<string, unknown> = {}
   readonly sent = new Set<string>()
   readonly errors: ErrorObject[] = []

@@ -1,4 +1,5 @@
 import type { IncludeOptions } from '../schema/definition.js'
+import { groupBy } from '../schema/groups.js'
 import type { Relationship, ResourceType } from '../schema/model.js'
 import { quote } from '../schema/names.js'
 import { exceeded } from './limits.js'
@@ -128,8 +129,7 @@ export function withMemberOptions(
   const toManys = flatten(rules.roots, tree).filter(
     ({ node, relationships }) => relationships.every(({ many }) => many) && !(rules.only && tree.includes(node)),
   )
-  const byPath = new Map<string, typeof toManys>()
-  for (const one of toManys) if (!byPath.get(one.path)?.push(one)) byPath.set(one.path, [one])
+  const byPath = groupBy(toManys, ({ path }) => path)
   const changes = new Map<Include, Partial<Include>>()
   const spellings = new Map<string, string>()
   for (const group of groups) {

@@ -1,3 +1,4 @@
+import { groupBy } from '../schema/groups.js'
 import type { TypeName } from '../schema/infer.js'
 import type { ResourceType, Schema } from '../schema/model.js'
 import { isMemberName, quote } from '../schema/names.js'
@@ -87,11 +88,7 @@ export function familyOf([name, value]: Parameter): string {
 }
 
 export function readQuery(rules: QueryRules, all: readonly Parameter[], prefersCursor: boolean): Query {
-  const families = new Map<string, Parameter[]>()
-  for (const parameter of all) {
-    const family = familyOf(parameter)
-    if (!families.get(family)?.push(parameter)) families.set(family, [parameter])
-  }
+  const families = groupBy<string, Parameter>(all, familyOf)
   const parse = <Result>(
     family: string,
     own: FamilyParser<Result> | undefined,

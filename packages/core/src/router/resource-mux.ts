@@ -108,9 +108,7 @@ export class ResourceMux<S extends Schema, State = undefined, Transaction = unkn
 
   /** Answers an adapter's request. `given.state` takes the place of the `state` option, for tests and trusted callers. */
   respond(request: JsonApiRequest, given?: { readonly state: State }): Promise<Reply | undefined> {
-    const exchange = new Exchange(this.#registry, request)
-    exchange.state = given?.state
-    return respond(exchange, given !== undefined)
+    return respond(new Exchange(this.#registry, request, given))
   }
 
   /** Makes an error document of an error from the framework, or from the application's own hooks. */

@@ -1,10 +1,12 @@
 import { storeErrors } from '../document/store-errors.js'
 import { inOneSpelling } from '../schema/canonical.js'
 import type { AnyRecord } from '../schema/definition.js'
+import { append } from '../schema/groups.js'
 import type { Id } from '../schema/ids.js'
 import type { Field, Relationship, ResourceType, Schema } from '../schema/model.js'
 import { fieldOf, keyOf, type Member, membersOf } from '../schema/records.js'
 import { toJson } from '../schema/wire-values.js'
+import { isExclusive, otherSide } from './link-rules.js'
 import type { Ref, Row, Tables } from './memory-tables.js'
 import type { LinkChange } from './store.js'
 
@@ -20,10 +22,6 @@ export const copyOf = (value: unknown): unknown =>
 
 const keyOfRef = ({ type, id }: Ref) => keyOf({ type: type.name, id })
 const same = (a: Ref, b: Ref) => a.type === b.type && a.id === b.id
-
-/** The relationship on `type` that holds the same links, seen from their other end. */
-const otherSide = (relationship: Relationship, type: ResourceType): Relationship | undefined =>
-  relationship.owner ?? relationship.mirrors.find(({ parent }) => parent === type)
 
 /** One write to the tables, with a database's constraints. It may stop halfway, so it needs a layer of its own. */
 export class MemoryWrite {
@@ -114,7 +112,7 @@ export class MemoryWrite {
     const other = otherSide(relationship, member.type)
     if (!other) return
     const known = refsOf(this.row(member), other)
-    const [previous] = other.many ? [] : known
+    const [previous] = isExclusive(relationship, member.type) ? known : []
     if (previous && !relationship.many) throw storeErrors.notUnique(relationship.parent, relationship)
     if (previous) this.without(previous, otherSide(other, previous.type), member)
     this.change(member, { [other.name]: other.many ? [...known, parent] : [parent] })
@@ -150,7 +148,6 @@ export class MemoryWrite {
   private change(ref: Ref, changes: AnyRecord): void {
     this.tables.set(ref.type, ref.id, { ...this.row(ref), ...changes })
     for (const names of this.unique.get(ref.type) ?? [])
-      if (names.some((name) => Object.hasOwn(changes, name)) && !this.suspects.get(names)?.push(ref))
-        this.suspects.set(names, [ref])
+      if (names.some((name) => Object.hasOwn(changes, name))) append(this.suspects, names, ref)
   }
 }

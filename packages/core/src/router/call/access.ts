@@ -11,6 +11,8 @@ const NO_FIELDS: ReadonlySet<string> = new Set()
 /** The policies, worked out for one caller. A rule is a filter, or `undefined` where every row is allowed. */
 export class Access {
   private readonly rowRules = new Map<ResourceType, Filter | undefined>()
+  private readonly writeRules = new Map<string, Filter | undefined>()
+  private readonly assignments = new Map<ResourceType, AnyRecord>()
   private readonly hiddenFields = new Map<ResourceType, ReadonlySet<string>>()
 
   constructor(
@@ -25,7 +27,10 @@ export class Access {
 
   write(type: ResourceType, kind: 'create' | 'update' | 'delete'): Filter | undefined {
     const policy = this.policy(type)
-    return this.rule(type, kind, policy?.[kind] ?? policy?.write ?? false)
+    const key = `${kind} ${type.name}`
+    if (!this.writeRules.has(key))
+      this.writeRules.set(key, this.rule(type, kind, policy?.[kind] ?? policy?.write ?? false))
+    return this.writeRules.get(key)
   }
 
   /** Start-up has made sure that only an action that is a GET can lack a rule. */
@@ -36,7 +41,7 @@ export class Access {
 
   assigned(type: ResourceType): AnyRecord | undefined {
     const assign = this.policy(type)?.assign
-    if (!assign) return undefined
+    if (!assign || this.assignments.has(type)) return this.assignments.get(type)
     const values: unknown = assign({ state: this.state })
     const mistake = (detail: string) => new TypeError(`The assign rule of ${type.name} ${detail}`)
     if (!isObject(values) || values instanceof Promise)
@@ -45,6 +50,7 @@ export class Access {
       if (!type.fields.has(name)) throw mistake(`is wrong: ${notAmong(name, 'one of its fields', type.fields.keys())}`)
       if (value === undefined) throw mistake(`gave undefined for ${name}. For no value, give null or leave it out.`)
     }
+    this.assignments.set(type, values)
     return values
   }
 

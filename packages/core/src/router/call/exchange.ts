@@ -1,9 +1,11 @@
 import type { LinkStyle } from '../../document/links.js'
 import { type Awaitable, escapeUrl, type JsonApiRequest } from '../../http/message.js'
 import { type Negotiated, PLAIN } from '../../http/negotiate.js'
+import type { JsonApiResponse } from '../../http/response.js'
 import type { Parameter } from '../../query/query.js'
 import type { BaseContext } from '../contract/context.js'
 import type { Registry } from '../setup/registry.js'
+import { Access } from './access.js'
 
 const NO_PARAMETERS: readonly Parameter[] = []
 const PLAIN_URL = /^[\w/?=&,.-]*$/
@@ -18,18 +20,37 @@ export class Exchange {
   route: string | undefined = undefined
   parameters = NO_PARAMETERS
   negotiated: Negotiated = PLAIN
-  state: unknown = undefined
+  state: unknown
+  /** Whether `state` is yet to be built by the mux's option. */
+  readonly needsState: boolean
   transaction: unknown = undefined
   afterCommit: (() => Awaitable<unknown>)[] | undefined = undefined
+  /** What middleware made of an unexpected exception. The exception is thrown on, and this keeps the added headers. */
+  failedResponse: JsonApiResponse | undefined = undefined
+  private rules: Access | undefined = undefined
 
   constructor(
     readonly registry: Registry,
     readonly request: JsonApiRequest,
+    given?: { readonly state: unknown },
   ) {
+    this.state = given?.state
+    this.needsState = given === undefined && !!registry.options.state
     const url = escaped(request.url)
     const mark = url.indexOf('?')
     this.path = mark < 0 ? url : url.slice(0, mark)
     this.queryString = mark < 0 ? '' : url.slice(mark + 1)
+  }
+
+  /** The policies, worked out for the caller. `undefined` if the mux has none. */
+  get access(): Access | undefined {
+    if (this.registry.options.policies) this.rules ??= new Access(this.registry, this.state)
+    return this.rules
+  }
+
+  /** Has the rules run anew, since middleware or an earlier operation may change `state`. */
+  forgetAccess(): void {
+    this.rules = undefined
   }
 
   get mount(): string {
@@ -50,8 +71,9 @@ export class Exchange {
   }
 }
 
-// A signal is costly to make and few handlers use one, so it is a getter; an own one, so that a spread keeps it. All
-// contexts share the getter: one made for each would carry its whole request into the old generation of the heap.
+// A signal is costly to make and few handlers use one, so it is a getter. The getter is the context's own property, so
+// that a spread copies it. All contexts share one function, since V8 keeps a getter that is made for each context, and
+// with it the whole request, until a full garbage collection.
 const SIGNAL: PropertyDescriptor = {
   enumerable: true,
   get(this: BaseContext) {

@@ -10,9 +10,8 @@ import type { Registry } from '../setup/registry.js'
 import type { Exchange } from './exchange.js'
 import { baseHeaders, withHeaders } from './headers.js'
 
+/** The lists of errors that stand for an unexpected exception. The list survives when middleware copies a response. */
 const unexpected = new WeakSet<object>()
-/** The response that middleware made of an unexpected exception, so that its headers outlive the throw. */
-const unwrapped = new WeakMap<Exchange, JsonApiResponse>()
 
 function internalError({ options }: Registry, cause: unknown): JsonApiError {
   const { detail = 'Something went wrong on the server.', ...wording } = options.internalError ?? {}
@@ -64,7 +63,7 @@ export const asResponse = (error: JsonApiError): JsonApiResponse => ({
 export function asThrown(response: JsonApiResponse, exchange?: Exchange): unknown {
   const { errors = [], cause } = response
   if (!unexpected.has(errors)) return response instanceof JsonApiError ? response : new JsonApiError(errors, response)
-  if (exchange) unwrapped.set(exchange, response)
+  if (exchange) exchange.failedResponse = response
   return cause
 }
 
@@ -98,7 +97,7 @@ export function errorReply(exchange: Exchange, error: JsonApiError): Reply {
     const errors = error.errors
       .slice(0, registry.limits.errors)
       .map((one, i) => ({ ...(i === 0 && id && { id }), status: `${status}`, ...one }))
-    const seen = unwrapped.get(exchange)
+    const seen = exchange.failedResponse
     const added = seen && seen.cause === error.cause ? seen.headers : undefined
     const reply = {
       status,

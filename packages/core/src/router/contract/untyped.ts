@@ -14,11 +14,8 @@ export interface AnySelection {
   readable(type: string): Filter | undefined
 }
 
-export interface AnyContext
-  extends Omit<RequestContext, 'id' | 'query' | 'input' | 'fields' | 'readable'>,
-    AnySelection {
+export interface AnyContext extends Omit<RequestContext, 'id' | 'input' | 'fields' | 'readable'>, AnySelection {
   readonly id: Id | undefined
-  query: RequestContext['query']
   input: unknown
   readonly body: Uint8Array | undefined
 }

@@ -4,7 +4,7 @@ import type { AnyRecord } from '../../schema/definition.js'
 import type { Field } from '../../schema/model.js'
 import type { Call } from '../call/call.js'
 import type { AnyContext } from '../contract/untyped.js'
-import { Visibility } from '../load/visibility.js'
+import { type Loaders, loadersFor } from '../load/loaders.js'
 import type { Endpoint } from '../setup/endpoints.js'
 import { changeOf, InputGuard, isLocked, ownerOf } from './input.js'
 import { checkPreconditions, isConditional } from './preconditions.js'
@@ -12,11 +12,11 @@ import { checkRule, storedRow, validates } from './rows.js'
 
 /** Whether a call needs checks before its handler runs. */
 export function needsGuard(call: Call): boolean {
-  const { endpoint, read } = call
+  const { endpoint, received } = call
   if (call.access) return true
   if (endpoint.method === 'GET') return false
   if (isConditional(call) || validates(call, endpoint.type)) return true
-  for (const name of read.sent) {
+  for (const name of received.sent) {
     const field = endpoint.type.fields.get(name)
     const owner = field && ownerOf(field)
     if ((field && isLocked(call, field)) || (owner && validates(call, owner.parent))) return true
@@ -35,17 +35,17 @@ export async function guard(call: Call, context: AnyContext): Promise<boolean> {
     throw failure('forbidden_field', `You may not read ${relationship.wireName} of ${type.wireName}.`)
   const reading = endpoint.method === 'GET'
   if (reading && !action) {
-    if (relationship && access?.rows(type)) await storedRow(new Visibility(call), false)
+    if (relationship && access?.rows(type)) await storedRow(loadersFor(call), false)
     return true
   }
 
-  const visibility = new Visibility(call)
+  const loaders = loadersFor(call)
   const rule = ruleOf(call)
   const refusal = refusalAt(endpoint)
   const exists = call.id !== undefined
   if (rule === NOTHING) {
     // A 404 comes first, but a caller who may write nothing takes no lock.
-    if (exists && visibility.lookup.canFind(type)) await storedRow(visibility, false)
+    if (exists && loaders.lookup.canFind(type)) await storedRow(loaders, false)
     throw failure('forbidden', refusal)
   }
 
@@ -57,14 +57,14 @@ export async function guard(call: Call, context: AnyContext): Promise<boolean> {
     conditional ||
     access?.rows(type) ||
     (changes && validates(call, type)) ||
-    changed.some((field) => needsStored(visibility, field))
+    changed.some((field) => needsStored(loaders, field))
   const replacesMirror = changeOf(call) === 'replace' && changed.some(ownerOf)
-  const stored = exists && needsRow ? await storedRow(visibility, !reading, replacesMirror) : undefined
-  if (stored) await checkRule(visibility, type, [stored], rule, refusal)
-  if (stored && conditional) await checkPreconditions(call, visibility, stored)
+  const stored = exists && needsRow ? await storedRow(loaders, !reading, replacesMirror) : undefined
+  if (stored) await checkRule(loaders, type, [stored], rule, refusal)
+  if (stored && conditional) await checkPreconditions(loaders, stored)
   if (!changes) return true
 
-  const input = await new InputGuard(visibility, stored, changes).check(rule, refusal)
+  const input = await new InputGuard(loaders, stored, changes).check(rule, refusal)
   context.input = relationship ? input[relationship.name] : input
   return context.input !== undefined
 }
@@ -97,6 +97,5 @@ function ruleOf({ access, endpoint }: Call): Filter | undefined {
 }
 
 /** Whether a change to a field can be judged only against what is stored. */
-const needsStored = (visibility: Visibility, field: Field): boolean =>
-  isLocked(visibility.call, field) ||
-  (field.kind === 'relationship' && (!!field.owner || visibility.restricts(field.targets)))
+const needsStored = ({ call, visibility }: Loaders, field: Field): boolean =>
+  isLocked(call, field) || (field.kind === 'relationship' && (!!field.owner || visibility.restricts(field.targets)))

@@ -7,10 +7,11 @@ import type { AnyRecord } from '../../schema/definition.js'
 import type { Id, IdKind } from '../../schema/ids.js'
 import type { Attribute, Field, Relationship } from '../../schema/model.js'
 import { fieldOf, identifierOf, type Member, membersOf } from '../../schema/records.js'
-import { type Call, fieldsRead } from '../call/call.js'
+import type { Call } from '../call/call.js'
+import { fieldsRead } from '../call/fields.js'
+import type { Loaders } from '../load/loaders.js'
 import { withChanges } from '../load/stored-values.js'
-import type { Visibility } from '../load/visibility.js'
-import { applied, asValue, type Change, LinkChange, unwritable } from './links.js'
+import { applied, asValue, type Change, LinkEdit, unwritable } from './links.js'
 import { OwnerGuard } from './owners.js'
 import { checkRule, validates, violations } from './rows.js'
 
@@ -35,20 +36,20 @@ export function isLocked({ access, endpoint: { type }, id }: Call, field: Field)
 export class InputGuard {
   private readonly call: Call
   private readonly input: Record<string, unknown>
-  private readonly links: LinkChange[] = []
+  private readonly links: LinkEdit[] = []
 
   constructor(
-    private readonly visibility: Visibility,
+    private readonly loaders: Loaders,
     private readonly stored: AnyRecord | undefined,
     changes: AnyRecord,
   ) {
-    this.call = visibility.call
+    this.call = loaders.call
     this.input = { ...changes }
   }
 
   /** Gives the input for the handler. */
   async check(rule: Filter | undefined, refusal: string): Promise<AnyRecord> {
-    const { call, visibility, stored } = this
+    const { call, loaders, stored } = this
     const { type } = call.endpoint
     await this.checkFields()
 
@@ -56,9 +57,9 @@ export class InputGuard {
     const after = this.rowAfter(members)
     const id = (after.id as Id | undefined) ?? NEW_ID[type.id.kind]
     const record = { ...after, id }
-    for (const [relationship, list] of members) visibility.lookup.assume(relationship, record, list)
-    await checkRule(visibility, type, [record], rule, refusal)
-    await new OwnerGuard(visibility, { type, id, record }).check(this.links)
+    for (const [relationship, list] of members) loaders.lookup.assume(relationship, record, list)
+    await checkRule(loaders, type, [record], rule, refusal)
+    await new OwnerGuard(loaders, { type, id, record }).check(this.links)
     const error = await violations(call, type, after, stored)
     if (error) throw error
     return this.input
@@ -66,10 +67,10 @@ export class InputGuard {
 
   private async checkFields(): Promise<void> {
     const { call, input } = this
-    const { access, read } = call
+    const { access, received } = call
     const { type } = call.endpoint
     for (const name of access?.hidden(type) ?? []) {
-      if (!read.sent.has(name)) continue
+      if (!received.sent.has(name)) continue
       const field = type.fields.get(name) as Field
       const detail = `You may not read or write ${field.wireName}.`
       throw failure('forbidden_field', detail, { pointer: fieldPointer(field) })
@@ -79,7 +80,8 @@ export class InputGuard {
       if (Object.hasOwn(assigned, field.name)) this.assign(field, assigned)
       else if (!Object.hasOwn(input, field.name)) continue
       else if (field.kind === 'relationship') await this.checkLinks(field)
-      else if (read.sent.has(field.name) && !field.readOnly && isLocked(call, field)) await this.checkUnchanged(field)
+      else if (received.sent.has(field.name) && !field.readOnly && isLocked(call, field))
+        await this.checkUnchanged(field)
     }
   }
 
@@ -93,7 +95,7 @@ export class InputGuard {
   private async checkLinks(relationship: Relationship): Promise<void> {
     const { call, input } = this
     const { name } = relationship
-    const link = new LinkChange(this.visibility, relationship, changeOf(call), input[name], this.stored)
+    const link = new LinkEdit(this.loaders, relationship, changeOf(call), input[name], this.stored)
     const locked = isLocked(call, relationship)
     if (locked) await link.checkUnchanged()
     if (locked || !(await link.check())) {

@@ -3,7 +3,7 @@ import { fieldPointer, storeErrors } from '../../document/store-errors.js'
 import type { AnyRecord } from '../../schema/definition.js'
 import type { Field, Relationship } from '../../schema/model.js'
 import { type AnyIdentifier, keyOf, keysOf, listOf, type Member, toMember } from '../../schema/records.js'
-import type { Visibility } from '../load/visibility.js'
+import type { Loaders } from '../load/loaders.js'
 
 export type Change = 'replace' | 'add' | 'remove'
 
@@ -35,12 +35,12 @@ export function applied(current: readonly Member[], change: Change, given: reado
 }
 
 /** One change to one relationship of the resource that is written. */
-export class LinkChange {
-  /** As the caller gave them, and after {@link LinkChange.check} as the handler is to get them. */
+export class LinkEdit {
+  /** As the caller gave them, and after {@link LinkEdit.check} as the handler is to get them. */
   members: readonly Member[]
 
   constructor(
-    private readonly visibility: Visibility,
+    private readonly loaders: Loaders,
     readonly relationship: Relationship,
     readonly change: Change,
     input: unknown,
@@ -55,7 +55,7 @@ export class LinkChange {
   /** All the members that are stored, hidden ones too. */
   async current(): Promise<readonly Member[]> {
     if (!this.stored) return []
-    const [members] = await this.visibility.lookup.members(this.relationship, [this.stored], false)
+    const [members] = await this.loaders.lookup.members(this.relationship, [this.stored], false)
     if (members) return members
     throw cannotCheckLinks(this.relationship, 'Give it a load, or return its members from find or get.')
   }
@@ -72,8 +72,8 @@ export class LinkChange {
 
   /** Checks the targets, and keeps hidden members linked. Says whether there is still a change to make. */
   async check(): Promise<boolean> {
-    const { relationship, change, visibility } = this
-    if (visibility.restricts(relationship.targets)) {
+    const { relationship, change } = this
+    if (this.loaders.visibility.restricts(relationship.targets)) {
       this.members = await this.visibleTargets()
       // A to-one in the caller's own row may always be pointed elsewhere.
       const repoints = !relationship.many && !relationship.owner && this.members.length > 0
@@ -84,12 +84,12 @@ export class LinkChange {
   }
 
   private async visible(members: readonly Member[]): Promise<readonly Member[]> {
-    return (await this.visibility.visible([members]))[0] ?? []
+    return (await this.loaders.visibility.visible([members]))[0] ?? []
   }
 
   private async visibleTargets(): Promise<readonly Member[]> {
     // Every target is fetched, so that a hidden one and a missing one fail in the same way and the same order.
-    const [found = []] = await this.visibility.lookup.complete([this.members], () => true, true)
+    const [found = []] = await this.loaders.lookup.complete([this.members], () => true, true)
     const visible = await this.visible(found)
     const [absent] = this.change === 'remove' ? [] : except(this.members, visible)
     if (absent) throw storeErrors.targetNotFound(this.relationship, absent.type, absent.id)

@@ -3,9 +3,9 @@ import { fieldPointer, storeErrors } from '../../document/store-errors.js'
 import type { AnyRecord } from '../../schema/definition.js'
 import type { Relationship, ResourceType } from '../../schema/model.js'
 import { identifierOf, keyOf, type Member } from '../../schema/records.js'
+import type { Loaders } from '../load/loaders.js'
 import { withChanges } from '../load/stored-values.js'
-import type { Visibility } from '../load/visibility.js'
-import { among, applied, asValue, cannotCheckLinks, except, type LinkChange } from './links.js'
+import { among, applied, asValue, cannotCheckLinks, except, type LinkEdit } from './links.js'
 import { checkRule, validates, violations } from './rows.js'
 
 type Row = Member & { readonly record: AnyRecord }
@@ -29,12 +29,12 @@ export class OwnerGuard {
 
   /** `parent` is the resource that is written, as it would be afterwards. */
   constructor(
-    private readonly visibility: Visibility,
+    private readonly loaders: Loaders,
     private readonly parent: Row,
   ) {}
 
-  async check(links: readonly LinkChange[]): Promise<void> {
-    const { call } = this.visibility
+  async check(links: readonly LinkEdit[]): Promise<void> {
+    const { call } = this.loaders
     for (const link of links) {
       const { owner, parent } = link.relationship
       if (!call.access && !validates(call, owner?.parent ?? parent)) continue
@@ -50,7 +50,7 @@ export class OwnerGuard {
   }
 
   /** Each member of a mirror that is linked or unlinked gains or loses the parent. */
-  private async throughMirror(link: LinkChange, owner: Relationship): Promise<void> {
+  private async throughMirror(link: LinkEdit, owner: Relationship): Promise<void> {
     const { relationship, change, members } = link
     const current = change === 'replace' ? await link.current() : []
     const gaining = change === 'remove' ? [] : except(members, current)
@@ -70,9 +70,9 @@ export class OwnerGuard {
   }
 
   /** A member that can have only one parent leaves its old one, whose row holds that link. */
-  private async takenFromOthers({ relationship, change, members }: LinkChange): Promise<void> {
+  private async takenFromOthers({ relationship, change, members }: LinkEdit): Promise<void> {
     if (!relationship.many || change === 'remove') return
-    const { visibility } = this
+    const { visibility } = this.loaders
     const type = relationship.parent
     const holders: Member[] = []
     for (const mirror of relationship.mirrors.filter(({ many }) => !many)) {
@@ -94,13 +94,13 @@ export class OwnerGuard {
   }
 
   private async checkUpdates(updates: readonly Update[], cause: Relationship): Promise<void> {
-    const { visibility } = this
-    const { call } = visibility
+    const { loaders } = this
+    const { call } = loaders
     const type = cause.owner?.parent ?? cause.parent
     const pointer = fieldPointer(cause)
     const before = updates.map(({ row }) => row.record)
     const after = updates.map((update) => this.after(update))
-    await checkRule(visibility, type, [...before, ...after], call.access?.write(type, 'update'), refusal(type), pointer)
+    await checkRule(loaders, type, [...before, ...after], call.access?.write(type, 'update'), refusal(type), pointer)
     for (const [i, record] of after.entries()) {
       const error = await violations(call, type, record, before[i])
       if (error) throw repoint(error, () => pointer)
@@ -109,19 +109,19 @@ export class OwnerGuard {
 
   private after({ row, links }: Update): AnyRecord {
     const { parent } = this
-    // The parent is nested, since what is stored of it is out of date, or nothing.
+    // The parent goes in as a nested record, since fetching it would give its old state, or nothing if it is new.
     const reference = (one: Member) => ({ ...(one === parent && parent.record), ...identifierOf(one) })
     const changes = [...links].map(([owner, members]) => [owner.name, asValue(owner, members.map(reference))])
     const base = keyOf(row) === keyOf(parent) ? parent : row
     const record = withChanges(row.type, base.record, Object.fromEntries(changes))
-    for (const [owner, members] of links) this.visibility.lookup.assume(owner, record, members)
+    for (const [owner, members] of links) this.loaders.lookup.assume(owner, record, members)
     return record
   }
 
   /** Gives the rows of those members that exist. */
   private async lock(cause: Relationship, type: ResourceType, members: readonly Member[]): Promise<Row[]> {
     const ids = members.map(({ id }) => id)
-    const found = await this.visibility.lookup.find(type, ids, { lock: true })
+    const found = await this.loaders.lookup.find(type, ids, { lock: true })
     if (!found) throw cannotCheckLinks(cause, `Give ${type.name} a find or a get.`)
     return members.flatMap((member) => {
       const record = found.get(keyOf(member))
@@ -131,7 +131,7 @@ export class OwnerGuard {
 
   private async linksOf(cause: Relationship, relationship: Relationship, rows: readonly Row[]) {
     const records = rows.map(({ record }) => record)
-    return (await this.visibility.lookup.members(relationship, records, false)).map((members) => {
+    return (await this.loaders.lookup.members(relationship, records, false)).map((members) => {
       if (members) return members
       const name = `${relationship.parent.name}.${relationship.name}`
       throw cannotCheckLinks(cause, `Give ${name} a load, or return it from find or get.`)

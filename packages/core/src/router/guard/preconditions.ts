@@ -3,8 +3,8 @@ import type { RequestHeaders } from '../../http/message.js'
 import type { AnyRecord } from '../../schema/definition.js'
 import type { Id } from '../../schema/ids.js'
 import type { Call } from '../call/call.js'
+import type { Loaders } from '../load/loaders.js'
 import { membersVersion, resourceVersion } from '../load/versions.js'
-import type { Visibility } from '../load/visibility.js'
 
 /** The name of a precondition that a write carries, if it has one. */
 export const preconditionIn = (headers: RequestHeaders): string | undefined =>
@@ -27,15 +27,16 @@ export function isConditional({ purpose, exchange, registry, endpoint, id }: Cal
 }
 
 /** Compares the request's tags with the stored row, which the transaction has locked. */
-export async function checkPreconditions(call: Call, visibility: Visibility, stored: AnyRecord): Promise<void> {
+export async function checkPreconditions(loaders: Loaders, stored: AnyRecord): Promise<void> {
+  const { call } = loaders
   const { type, relationship } = call.endpoint
   const matches = async (header: string, name: string) => {
     if (isAny(header)) return true
-    const members = relationship && (await membersVersion(visibility, relationship, call.id as Id, stored))
+    const members = relationship && (await membersVersion(loaders, relationship, call.id as Id, stored))
     if (members && namesVersion(header, members)) return true
     if (relationship && !members && !header.includes('.'))
       throw cannotCheck(name, `the members of ${relationship.wireName} cannot be read`)
-    const { hash, lacks } = await resourceVersion(call, visibility, type, stored)
+    const { hash, lacks } = await resourceVersion(loaders, type, stored)
     if (lacks) throw cannotCheck(name, `${lacks} cannot be read`)
     return namesVersion(header, hash)
   }

@@ -6,16 +6,18 @@ import type { AnyRecord } from '../../schema/definition.js'
 import type { Id } from '../../schema/ids.js'
 import type { ResourceType } from '../../schema/model.js'
 import { keyOf } from '../../schema/records.js'
-import type { Call } from '../call/call.js'
-import type { Visibility } from '../load/visibility.js'
-import { missing } from '../render/primary.js'
+import { type Call, missing } from '../call/call.js'
+import type { Loaders } from '../load/loaders.js'
 
 /** Fetches the row that the URL names. One that the caller may not read is as missing as one that does not exist. */
-export async function storedRow(visibility: Visibility, lock: boolean, lockLinks = false): Promise<AnyRecord> {
-  const { call } = visibility
+export async function storedRow(
+  { call, lookup, visibility }: Loaders,
+  lock: boolean,
+  lockLinks = false,
+): Promise<AnyRecord> {
   const { type, method, path } = call.endpoint
   const id = call.id as Id
-  const found = await visibility.lookup.find(type, [id], { lock, lockLinks })
+  const found = await lookup.find(type, [id], { lock, lockLinks })
   if (!found)
     throw new Error(`${method} ${path} cannot be checked without the stored row. Give ${type.name} a get or a find.`)
   const row = found.get(keyOf({ type: type.name, id }))
@@ -24,7 +26,7 @@ export async function storedRow(visibility: Visibility, lock: boolean, lockLinks
 }
 
 export async function checkRule(
-  visibility: Visibility,
+  { visibility }: Loaders,
   type: ResourceType,
   rows: readonly AnyRecord[],
   rule: Filter | undefined,

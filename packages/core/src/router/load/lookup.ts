@@ -4,11 +4,14 @@ import { type Filter, type Hop, leavesOf } from '../../query/filter.js'
 import { readQuery } from '../../query/parse-query.js'
 import type { SortKey } from '../../query/query.js'
 import type { AnyRecord } from '../../schema/definition.js'
+import { append } from '../../schema/groups.js'
 import type { Id } from '../../schema/ids.js'
 import type { Relationship, ResourceType } from '../../schema/model.js'
 import { idOf, keyOf, listOf, type Member, membersOf, partial, typeAmong } from '../../schema/records.js'
-import { Call, fieldsRead, NO_INPUT, storedFields } from '../call/call.js'
+import { Call, NO_INPUT } from '../call/call.js'
+import { contextOf } from '../call/context.js'
 import { asThrown, toError } from '../call/failures.js'
+import { fieldsRead, storedFields } from '../call/fields.js'
 import type { AnyLoadContext } from '../contract/untyped.js'
 import type { Endpoint } from '../setup/endpoints.js'
 
@@ -83,7 +86,7 @@ export class Lookup {
     const { registry, exchange } = this.call
     const query = { ...readQuery({ ...endpoint.rules, parsers: {} }, [], false), include: undefined }
     try {
-      const response = await endpoint.handle(new Call(exchange, endpoint, id, query, NO_INPUT, 'lookup').context())
+      const response = await endpoint.handle(contextOf(new Call(exchange, endpoint, id, query, NO_INPUT, 'lookup')))
       if (response instanceof JsonApiError) throw response
       if (response.errors) throw asThrown(response)
       if (response.data !== undefined) return (response.data as AnyRecord | null) ?? undefined
@@ -103,8 +106,7 @@ export class Lookup {
     const lacks = (member: Member) => !member.record && wanted(member)
     const lacking = new Map<ResourceType, Id[]>()
     for (const members of lists)
-      for (const member of members)
-        if (lacks(member) && !lacking.get(member.type)?.push(member.id)) lacking.set(member.type, [member.id])
+      for (const member of members) if (lacks(member)) append(lacking, member.type, member.id)
     if (!lacking.size) return lists
 
     const found = new Map<ResourceType, Map<string, AnyRecord> | undefined>()

@@ -5,8 +5,8 @@ import type { Id } from '../../schema/ids.js'
 import type { Relationship, ResourceType } from '../../schema/model.js'
 import { fieldOf, idOf, isPartial, keyOf, keysOf, type Member } from '../../schema/records.js'
 import type { Call } from '../call/call.js'
+import { type Loaders, loadersFor } from './loaders.js'
 import { withChanges } from './stored-values.js'
-import { Visibility } from './visibility.js'
 
 // A version is a hash of the state that a write could overwrite, as far as the caller may read it. So it needs no
 // column, and every process works out the same one.
@@ -20,13 +20,8 @@ export interface Version {
 }
 
 /** Covers the attributes, the to-ones, and the to-manys that a PATCH may replace. */
-export async function resourceVersion(
-  call: Call,
-  visibility: Visibility,
-  type: ResourceType,
-  record: AnyRecord,
-): Promise<Version> {
-  const hidden = call.access?.hidden(type)
+export async function resourceVersion(loaders: Loaders, type: ResourceType, record: AnyRecord): Promise<Version> {
+  const hidden = loaders.call.access?.hidden(type)
   const state: unknown[] = [type.name, `${idOf(type, record)}`]
   const linkage = new Map<Relationship, readonly Member[]>()
   let lacks: string | undefined
@@ -38,7 +33,7 @@ export async function resourceVersion(
   }
   for (const relationship of type.relationships) {
     if (!relationship.replace || hidden?.has(relationship.name)) continue
-    const [members] = await visibility.members(relationship, [record], { records: false })
+    const [members] = await loaders.members.visible(relationship, [record], { records: false })
     if (members) linkage.set(relationship, members)
     else lacks = relationship.wireName
     state.push(members ? keysOf(relationship, members) : null)
@@ -47,45 +42,43 @@ export async function resourceVersion(
 }
 
 /** The version of a record that is being sent. One that is incomplete is fetched again, to agree with later checks. */
-export async function sentVersion(call: Call, visibility: Visibility, { type, id, record }: Member): Promise<Version> {
-  const version = await resourceVersion(call, visibility, type, record as AnyRecord)
-  const stored = version.lacks && (await visibility.lookup.find(type, [id]))?.get(keyOf({ type: type.name, id }))
+export async function sentVersion(loaders: Loaders, { type, id, record }: Member): Promise<Version> {
+  const version = await resourceVersion(loaders, type, record as AnyRecord)
+  const stored = version.lacks && (await loaders.lookup.find(type, [id]))?.get(keyOf({ type: type.name, id }))
   // What is sent wins. If a write came between the two reads, the tag must not stand for values that the client never saw.
-  return stored ? resourceVersion(call, visibility, type, withChanges(type, stored, record as AnyRecord)) : version
+  return stored ? resourceVersion(loaders, type, withChanges(type, stored, record as AnyRecord)) : version
 }
 
 /** Covers all the members of a relationship, whichever page of them was read. `undefined` if they cannot be had. */
 export async function membersVersion(
-  visibility: Visibility,
+  loaders: Loaders,
   relationship: Relationship,
   id: Id,
   stored?: AnyRecord,
 ): Promise<string | undefined> {
   const { parent } = relationship
-  let [members] = await visibility.members(relationship, [stored ?? { id }], { records: false })
+  let [members] = await loaders.members.visible(relationship, [stored ?? { id }], { records: false })
   if (!members && !stored) {
-    const found = (await visibility.lookup.find(parent, [id], { useGet: false }))?.get(keyOf({ type: parent.name, id }))
-    if (found) [members] = await visibility.members(relationship, [found], { records: false })
+    const found = (await loaders.lookup.find(parent, [id], { useGet: false }))?.get(keyOf({ type: parent.name, id }))
+    if (found) [members] = await loaders.members.visible(relationship, [found], { records: false })
   }
   return members && digest(JSON.stringify([parent.name, `${id}`, relationship.name, keysOf(relationship, members)]))
 }
 
-const readFirst = new WeakMap<Call, Promise<string | undefined>>()
-
-/** Read after the handler's page, the version of a relationship could cover a member that the client never saw. */
+/** Reads a relationship's version before its page. In the other order, the tag could cover a member that the client never saw. */
 export async function readVersionFirst(call: Call): Promise<void> {
-  const version = membersVersion(new Visibility(call), call.endpoint.relationship as Relationship, call.id as Id)
-  readFirst.set(call, version)
+  const version = membersVersion(loadersFor(call), call.endpoint.relationship as Relationship, call.id as Id)
+  call.earlyVersion = version
   // A failure waits for the response, since the handler's 404 for a missing parent comes first.
   await version.catch(() => undefined)
 }
 
 /** The version in the tag of a response at a relationship URL. Middleware that answers by itself gives none. */
 export async function relationshipVersion(
-  visibility: Visibility,
+  loaders: Loaders,
   relationship: Relationship,
   id: Id,
 ): Promise<string | undefined> {
-  const { call } = visibility
-  return call.endpoint.method === 'GET' ? readFirst.get(call) : membersVersion(visibility, relationship, id)
+  const { call } = loaders
+  return call.endpoint.method === 'GET' ? call.earlyVersion : membersVersion(loaders, relationship, id)
 }

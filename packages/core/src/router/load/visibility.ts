@@ -1,59 +1,27 @@
-import { failure } from '../../document/problems.js'
-import { arrange } from '../../query/apply-query.js'
 import { compileFilter, NotLoaded } from '../../query/evaluate.js'
-import { both, type Filter } from '../../query/filter.js'
-import type { SortKey } from '../../query/query.js'
+import type { Filter } from '../../query/filter.js'
 import type { AnyRecord } from '../../schema/definition.js'
-import type { Relationship, ResourceType } from '../../schema/model.js'
-import { keyOf, type Member, membersOf } from '../../schema/records.js'
-import { type Call, fieldsRead, storedFields } from '../call/call.js'
-import { Lookup, recordOf } from './lookup.js'
+import { groupBy } from '../../schema/groups.js'
+import type { ResourceType } from '../../schema/model.js'
+import type { Member } from '../../schema/records.js'
+import type { Access } from '../call/access.js'
+import { fieldsRead } from '../call/fields.js'
+import { type Lookup, recordOf } from './lookup.js'
 
-/** Which members of a relationship are wanted, for each parent. */
-export interface MemberRequest {
-  /** The members are going to be sent as resources, so ids will not do. */
-  readonly records: boolean
-  readonly filter?: Filter | undefined
-  readonly sort?: readonly SortKey[] | undefined
-  readonly limit?: number | undefined
-  readonly budget?: number | undefined
-}
-
-type Lists = readonly (readonly Member[])[]
-
-/** Keeps the `meta` of a record's own identifiers, which `load` knows nothing of. */
-function withMeta(loaded: readonly Member[], held: readonly Member[] | undefined): readonly Member[] {
-  if (!held?.some(({ meta }) => meta)) return loaded
-  const metas = new Map(held.map((member) => [keyOf(member), member.meta]))
-  return loaded.map((member) => ({ ...member, meta: metas.get(keyOf(member)) }))
-}
-
-/** Turns a record's lack of a field into the 400 of the parameter that needs it. */
-export function orUnsupported<Result>(parameter: string, evaluate: () => Result): Result {
-  try {
-    return evaluate()
-  } catch (error) {
-    if (!(error instanceof NotLoaded)) throw error
-    const field = `${error.type.fields.get(error.field)?.wireName} of ${error.type.wireName}`
-    throw failure('unsupported_query', `This cannot be applied here, since ${field} is not available.`, { parameter })
-  }
-}
+export type Lists = readonly (readonly Member[])[]
 
 /** Decides which records a caller may see. Whatever it cannot decide fails, with an error that says why. */
 export class Visibility {
-  private helper: Lookup | undefined = undefined
-  private reading: Map<ResourceType, boolean> | undefined = undefined
+  private readonly reading = new Map<ResourceType, boolean>()
 
-  constructor(readonly call: Call) {}
-
-  get lookup(): Lookup {
-    this.helper ??= new Lookup(this.call)
-    return this.helper
-  }
+  constructor(
+    private readonly access: Access | undefined,
+    private readonly lookup: Lookup,
+  ) {}
 
   /** Whether the caller may not read every row of one of these types. */
   restricts(types: readonly ResourceType[]): boolean {
-    const { access } = this.call
+    const { access } = this
     return !!access && types.some((type) => access.rows(type))
   }
 
@@ -77,21 +45,16 @@ export class Visibility {
 
   /** Whether the row rule needs more of a member than its id. */
   readonly ruleReads = ({ type }: Member): boolean => {
-    this.reading ??= new Map()
-    if (!this.reading.has(type)) this.reading.set(type, fieldsRead(type, this.call.access?.rows(type)).length > 0)
+    if (!this.reading.has(type)) this.reading.set(type, fieldsRead(type, this.access?.rows(type)).length > 0)
     return !!this.reading.get(type)
   }
 
   /** Leaves the hidden members out of each list. */
   async visible(given: Lists): Promise<Lists> {
-    const { access } = this.call
+    const { access } = this
     const lists = await this.lookup.complete(given, this.ruleReads, true)
-    const byType = new Map<ResourceType, Member[]>()
-    for (const members of lists)
-      for (const member of members) if (!byType.get(member.type)?.push(member)) byType.set(member.type, [member])
-
     const hidden = new Set<Member>()
-    for (const [type, members] of byType) {
+    for (const [type, members] of groupBy(lists.flat(), ({ type }) => type)) {
       const rule = access?.rows(type)
       if (!rule) continue
       const records = members.map(recordOf)
@@ -109,72 +72,5 @@ export class Visibility {
     throw new Error(
       `${from} paged its records and gave one that the caller may not read. It must apply query.filter, which holds the row rule.`,
     )
-  }
-
-  /**
-   * Each parent's visible members, from the parent's record where that has enough, and else in one call for all.
-   * An entry is `undefined` if its members cannot be had.
-   */
-  async members(
-    relationship: Relationship,
-    parents: readonly AnyRecord[],
-    request: MemberRequest,
-  ): Promise<(readonly Member[] | undefined)[]> {
-    const restricted = this.restricts(relationship.targets)
-    const lacks = (member: Member) => !member.record && (request.records || (restricted && this.ruleReads(member)))
-    const lists: (readonly Member[] | undefined)[] = parents.map((parent) => membersOf(parent, relationship))
-    const pending: number[] = []
-    for (let i = 0; i < lists.length; i++) if (lists[i]?.some(lacks) ?? true) pending.push(i)
-    const arranged = !!(request.filter || request.sort?.length || request.limit)
-    if (!pending.length && !restricted && !arranged) return lists
-
-    const lacking = pending.map((i) => parents[i] as AnyRecord)
-    const loaded = lacking.length ? await this.load(relationship, lacking, request) : undefined
-    if (loaded) for (const [n, i] of pending.entries()) lists[i] = withMeta(loaded.members[n] ?? [], lists[i])
-    if (loaded?.applied && !loaded.authorized && restricted)
-      await this.allVisible(loaded.members, `The load of ${relationship.parent.name}.${relationship.name}`)
-
-    /** Changes the lists that have members, but for those from `load` if it has `done` this step. */
-    const update = async (done: boolean | undefined, change: (some: Lists) => Promise<Lists>) => {
-      const skipped = new Set(done ? pending : [])
-      const indexes = [...lists.keys()].filter((i) => lists[i]?.length && !skipped.has(i))
-      const changed = indexes.length ? await change(indexes.map((i) => lists[i] ?? [])) : []
-      for (const [n, i] of indexes.entries()) lists[i] = changed[n]
-    }
-    // Hidden members go first, so that a failure to fetch one cannot show that it is there.
-    if (restricted) await update(loaded?.authorized || loaded?.applied, (some) => this.visible(some))
-    if (request.records && !loaded && pending.length) {
-      await update(false, (some) => this.lookup.complete(some, () => true, false))
-      for (const i of pending) if (lists[i]?.some((member) => !member.record)) lists[i] = undefined
-    }
-    if (arranged) await update(loaded?.applied, (some) => this.arrange(relationship, some, request))
-    return lists
-  }
-
-  private load(relationship: Relationship, parents: readonly AnyRecord[], request: MemberRequest) {
-    const { access, registry } = this.call
-    const { filter, sort = [], limit, budget } = request
-    const readable = (name: string) => access?.rows(registry.schema.type(name))
-    return this.lookup.load(relationship, parents, {
-      query: { filter: relationship.target && both(readable(relationship.target.name), filter), sort, limit, budget },
-      readable,
-      fields: (name, options) => {
-        const type = registry.schema.type(name)
-        if (request.records) return this.call.needed(type, options?.applied ? undefined : { filter, sort })
-        return options?.applied ? [] : storedFields(type, fieldsRead(type, readable(name)))
-      },
-    })
-  }
-
-  private async arrange({ targets }: Relationship, lists: Lists, { filter, sort = [], limit }: MemberRequest) {
-    const { lookup } = this
-    await lookup.prepare(targets[0] as ResourceType, lists.flat().map(recordOf), filter, sort)
-    return lists.map((members) => {
-      const byRecord = new Map(members.map((member) => [recordOf(member), member]))
-      const records = orUnsupported('include', () =>
-        arrange(lookup.source, targets, [...byRecord.keys()], { filter, sort }),
-      )
-      return records.slice(0, limit).map((record) => byRecord.get(record) as Member)
-    })
   }
 }

@@ -1,23 +1,25 @@
 import { JsonApiError } from '../../document/json-api-error.js'
-import type { Awaitable } from '../../http/message.js'
+import { type Awaitable, andThen } from '../../http/message.js'
 import { type JsonApiResponse, noContent } from '../../http/response.js'
 import { atRelationshipUrl } from '../../input/read-input.js'
-import type { Call } from '../call/call.js'
+import { type Call, missing } from '../call/call.js'
+import { contextOf, handlerQuery } from '../call/context.js'
 import { asResponse, asThrown, toError } from '../call/failures.js'
 import type { AnyContext, AnyMiddleware } from '../contract/untyped.js'
 import { guard, needsGuard } from '../guard/guard.js'
 import { readVersionFirst } from '../load/versions.js'
-import { missing } from '../render/primary.js'
 
-/** Runs middleware, then the guard, then the handler. Pass the result to {@link succeeded}. */
+/** Runs middleware, then the guard, then the handler. A failure is thrown. */
 export function dispatch(call: Call): Awaitable<JsonApiResponse> {
-  const context = call.context()
+  const context = contextOf(call)
   const { middleware } = call.registry.entry(call.endpoint.type)
-  return middleware.length ? through(call, context, middleware, 0) : handle(call, context)
+  if (middleware.length) call.exchange.forgetAccess()
+  const returned = middleware.length ? through(call, context, middleware, 0) : handle(call, context)
+  return andThen(returned, (response) => succeeded(call, response))
 }
 
 /** Gives back a response that is no failure, and throws any other. */
-export function succeeded({ endpoint, exchange }: Call, response: JsonApiResponse): JsonApiResponse {
+function succeeded({ endpoint, exchange }: Call, response: JsonApiResponse): JsonApiResponse {
   const status = response?.status
   if (!Number.isInteger(status) || status < 200 || status > 599)
     throw new TypeError(
@@ -57,10 +59,10 @@ function handle(call: Call, context: AnyContext): Awaitable<JsonApiResponse> {
 async function handleGuarded(call: Call, context: AnyContext): Promise<JsonApiResponse> {
   const { endpoint } = call
   try {
-    context.query = call.handlerQuery
+    const query = handlerQuery(call)
     if (needsGuard(call) && !(await guard(call, context))) return noContent()
     if (endpoint.intent === 'getRelationship' && call.versioned) await readVersionFirst(call)
-    const response = await endpoint.handle(context)
+    const response = await endpoint.handle(query === context.query ? context : { ...context, query })
     if (response?.errors) throw asThrown(response, call.exchange)
     return response
   } catch (error) {

@@ -21,11 +21,11 @@ import type { Intent, Target } from '../contract/resolver.js'
 import { preconditionIn } from '../guard/preconditions.js'
 import { render } from '../render/render.js'
 import type { Endpoint } from '../setup/endpoints.js'
-import { dispatch, succeeded } from './dispatch.js'
+import { dispatch } from './dispatch.js'
 import { invalidOperation, OPERATIONS, type Operation, readOperations } from './operations-document.js'
-import { documentOf, inputOf, negotiateHeaders, takesDocument } from './read-request.js'
+import { documentOf, idIn, inputOf, negotiateHeaders, takesDocument } from './read-request.js'
 import { checkResponse, contentType } from './reply.js'
-import { idIn, notFoundAt, unsupportedWrite } from './unrouted.js'
+import { notFoundAt, unsupportedWrite } from './unrouted.js'
 
 const METHODS = { add: 'POST', update: 'PATCH', remove: 'DELETE' }
 const ON_RESOURCE: Record<Operation['op'], Intent> = { add: 'create', update: 'update', remove: 'delete' }
@@ -36,7 +36,7 @@ const ON_RELATIONSHIP: Record<Operation['op'], Intent> = {
 }
 
 /** Answers `POST /operations`. */
-export async function replyToOperations(exchange: Exchange, hasState: boolean): Promise<Reply> {
+export async function replyToOperations(exchange: Exchange): Promise<Reply> {
   const { registry, request } = exchange
   const { options } = registry
   if (
@@ -44,7 +44,7 @@ export async function replyToOperations(exchange: Exchange, hasState: boolean): 
   )
     throw unsupportedMediaType(`Atomic operations must be sent as ${formatMediaType([ATOMIC_EXTENSION], [])}.`)
   negotiateHeaders(exchange, undefined)
-  if (!hasState) exchange.state = await options.state?.(request)
+  if (exchange.needsState) exchange.state = await options.state?.(request)
   if (preconditionIn(request.headers) === 'If-Match') throw cannotCheck('If-Match', 'a batch has no single resource')
   exchange.parameters = readParameters(exchange.queryString)
   for (const parameter of exchange.parameters) {
@@ -69,7 +69,7 @@ export async function replyToOperations(exchange: Exchange, hasState: boolean): 
       return { status: 200, headers: baseHeaders(contentType(exchange, true, false)), body }
     })
   } catch (thrown) {
-    // Pointers are moved out here, so that an error which the transaction made of an exception gets one too.
+    // The pointer is added outside the transaction, since a store's `transaction` may turn an exception into an error.
     if (running === undefined) throw thrown
     throw repoint(toError(registry, thrown), (pointer = '') => `${OPERATIONS}/${running}${pointer}`)
   }
@@ -86,6 +86,7 @@ class Batch {
   /** Gives the text of the result object. */
   async run(operation: Operation): Promise<string> {
     const { exchange } = this
+    exchange.forgetAccess()
     const target = operation.href === undefined ? this.byReference(operation) : this.byHref(operation, operation.href)
     const endpoint = exchange.registry.endpoint(target)
     if (!endpoint) throw unsupportedWrite(exchange.registry, target)
@@ -112,7 +113,7 @@ class Batch {
       : { ...NO_INPUT, meta }
     const query = { ...readQuery(endpoint.rules, exchange.parameters, false), include: undefined }
     const call = new Call(exchange, endpoint, id, query, read, 'operation')
-    const response = succeeded(call, await dispatch(call))
+    const response = await dispatch(call)
     if (response.document || response.body !== undefined || response.status >= 300)
       throw new TypeError(
         `The handler of ${endpoint.method} ${endpoint.path} must return records to be an atomic operation.`,

@@ -1,4 +1,5 @@
 import { failure } from '../../document/problems.js'
+import { resourceNotFound } from '../../document/store-errors.js'
 import { alreadyRead, readBody } from '../../http/body.js'
 import { parseJson } from '../../http/json.js'
 import { covers, MEDIA_TYPE, parseMediaType } from '../../http/media-type.js'
@@ -8,8 +9,8 @@ import { atRelationshipUrl } from '../../input/read-input.js'
 import { metaOf, objectAt, type ReadingRules } from '../../input/request-document.js'
 import { CURSOR_PROFILE } from '../../query/parse-page.js'
 import type { Query } from '../../query/query.js'
-import { Access } from '../call/access.js'
-import { NO_INPUT } from '../call/call.js'
+import type { Id } from '../../schema/ids.js'
+import { NO_INPUT, type Received } from '../call/call.js'
 import type { Exchange } from '../call/exchange.js'
 import { Restriction } from '../call/restrict.js'
 import type { Target } from '../contract/resolver.js'
@@ -28,11 +29,19 @@ export function negotiateHeaders(exchange: Exchange, produces: readonly string[]
   exchange.negotiated = downloads ? PLAIN : checkAccept(headers.accept, negotiation)
 }
 
+/** Gives the application's id for the one in a URL. */
+export function idIn({ type }: Endpoint, wireId: string | undefined): Id | undefined {
+  const id = wireId === undefined ? undefined : type.id.decode(wireId)
+  if (wireId !== undefined && id === undefined) throw resourceNotFound(type, wireId)
+  return id
+}
+
 export function queryOf(exchange: Exchange, endpoint: Endpoint): Query {
   const { registry, queryString, negotiated } = exchange
   let { rules } = endpoint
-  if (registry.hidesSortKeys) {
-    const restriction = new Restriction(registry.schema, new Access(registry, exchange.state))
+  const access = registry.hidesSortKeys && exchange.access
+  if (access) {
+    const restriction = new Restriction(registry.schema, access)
     rules = { ...rules, readableKeys: (type, sort) => restriction.readableKeys(type, sort) }
   }
   const prefersCursor = negotiated !== PLAIN && negotiated.profiles.includes(CURSOR_PROFILE)
@@ -67,11 +76,14 @@ export async function documentOf(exchange: Exchange): Promise<unknown> {
   return parseJson(body, exchange.registry.limits)
 }
 
+/** Reads and validates the body of a write. */
+export async function receive(exchange: Exchange, endpoint: Endpoint, target: Target): Promise<Received> {
+  if (endpoint.action) return actionInput(exchange, endpoint.action.accepts)
+  return takesDocument(endpoint) ? inputOf(exchange, endpoint, target, await documentOf(exchange)) : NO_INPUT
+}
+
 /** An action takes no body, a JSON:API document, or a body of a type that it `accepts`. */
-export async function actionInput(
-  exchange: Exchange,
-  accepts: readonly string[] = [],
-): Promise<ReadInput & { body?: Uint8Array }> {
+async function actionInput(exchange: Exchange, accepts: readonly string[] = []): Promise<Received> {
   const essence = parseMediaType(exchange.request.headers['content-type'] ?? '')?.essence ?? ''
   const upload = essence !== MEDIA_TYPE && accepts.some((range) => covers(range.toLowerCase(), essence))
   const body = await bodyOf(exchange, () => {
@@ -90,7 +102,7 @@ export async function actionInput(
 
 /** Turns the document of a write, or of an atomic operation, into input. */
 export async function inputOf(
-  { registry, state }: Exchange,
+  { registry, access }: Exchange,
   { type, relationship, intent }: Endpoint,
   target: Target,
   given: unknown,
@@ -98,8 +110,7 @@ export async function inputOf(
 ): Promise<ReadInput> {
   const { options, schema } = registry
   const rules: InputRules = {
-    isAssigned:
-      options.policies && (({ name }) => Object.hasOwn(new Access(registry, state).assigned(type) ?? {}, name)),
+    isAssigned: access && (({ name }) => Object.hasOwn(access.assigned(type) ?? {}, name)),
     strict: options.strict,
     lenient: options.lenient,
     resolveLid,
@@ -108,7 +119,7 @@ export async function inputOf(
       registry.actions.some(
         (one) => one.type === type.name && one.on === 'collection' && schema.wireName(one.name) === id,
       ),
-    mayBeHidden: options.policies && (({ targets }) => targets.some((one) => new Access(registry, state).rows(one))),
+    mayBeHidden: access && (({ targets }) => targets.some((one) => access.rows(one))),
   }
   const builtIn = async (document: unknown): Promise<ReadInput> => {
     if (!relationship) return readResource(type, document, target.id, rules)

@@ -2,7 +2,7 @@ import { aroundId, encodeSegment, linkTo } from '../../document/links.js'
 import { validateDocument } from '../../document/validate/validate.js'
 import { entityTag, namesTag, namesVersion, preconditionFailed } from '../../http/entity-tags.js'
 import { ATOMIC_EXTENSION, formatMediaType, MEDIA_TYPE } from '../../http/media-type.js'
-import { type Awaitable, andThen, escapeText, type Reply } from '../../http/message.js'
+import { type Awaitable, escapeText, type Reply } from '../../http/message.js'
 import { PLAIN } from '../../http/negotiate.js'
 import type { JsonApiResponse } from '../../http/response.js'
 import { CURSOR_PROFILE } from '../../query/parse-page.js'
@@ -10,24 +10,16 @@ import type { Member } from '../../schema/records.js'
 import type { Call } from '../call/call.js'
 import type { Exchange } from '../call/exchange.js'
 import { baseHeaders, type HeaderDraft, withHeaders } from '../call/headers.js'
-import { type Rendered, render } from '../render/render.js'
-import { dispatch, succeeded } from './dispatch.js'
+import type { Rendered } from '../render/render.js'
 
-/** Runs a request's call, and makes its reply. */
-export function replyTo(call: Call): Awaitable<Reply> {
-  return andThen(dispatch(call), (returned) => {
-    const response = succeeded(call, returned)
-    return andThen(render(call, response), (rendered) => toReply(call, response, rendered))
-  })
-}
-
-function toReply(call: Call, response: JsonApiResponse, rendered: Rendered): Awaitable<Reply> {
+/** Gives a rendered response its status, its headers and its `ETag`. */
+export function toReply(call: Call, response: JsonApiResponse, rendered: Rendered): Awaitable<Reply> {
   const { text, resource } = rendered
-  const { exchange, endpoint, parsed } = call
-  const cursors = endpoint.collection && parsed.page.style === 'cursor' && response.data !== undefined
+  const { exchange, endpoint, query } = call
+  const cursors = endpoint.collection && query.page.style === 'cursor' && response.data !== undefined
   const headers = text === undefined ? { vary: 'Accept' } : baseHeaders(contentType(exchange, false, cursors))
   if (text !== undefined && call.registry.options.validateResponses)
-    checkResponse(text, !Object.keys(parsed.fields).length)
+    checkResponse(text, !Object.keys(query.fields).length)
   if (response.status === 201 && resource) Object.assign(headers, { location: locationOf(exchange, resource) })
   withHeaders(headers, response.headers)
   if (call.versioned && rendered.tagged && response.status < 300) return tagged(call, response, rendered, headers)

@@ -1,19 +1,40 @@
-import type { Awaitable, Reply } from '../../http/message.js'
+import { type Awaitable, andThen, type Reply } from '../../http/message.js'
 import { Call, NO_INPUT } from '../call/call.js'
 import type { Exchange } from '../call/exchange.js'
 import { errorReply, report, toError } from '../call/failures.js'
 import { runAfterCommit, transact } from '../call/transaction.js'
 import type { Target } from '../contract/resolver.js'
+import { render } from '../render/render.js'
 import type { Endpoint } from '../setup/endpoints.js'
+import { dispatch } from './dispatch.js'
 import { replyToOperations } from './operations.js'
-import { actionInput, documentOf, inputOf, negotiateHeaders, queryOf, takesDocument } from './read-request.js'
-import { replyTo } from './reply.js'
-import { allowing, idIn, unrouted } from './unrouted.js'
+import { idIn, negotiateHeaders, queryOf, receive } from './read-request.js'
+import { toReply } from './reply.js'
+import { allowing, unrouted } from './unrouted.js'
 
-/** Takes a request all the way to its reply, and never rejects. `hasState` says that `state` is not to be built. */
-export async function respond(exchange: Exchange, hasState: boolean): Promise<Reply | undefined> {
+/** The steps of a request, in order. */
+async function serve(exchange: Exchange, endpoint: Endpoint, target: Target): Promise<Reply> {
+  const writes = endpoint.method !== 'GET'
+  negotiateHeaders(exchange, endpoint.action?.produces)
+  if (exchange.needsState) exchange.state = await exchange.registry.options.state?.(exchange.request)
+  const id = idIn(endpoint, target.id)
+  const query = queryOf(exchange, endpoint)
+  // The body is read before the transaction opens, so that a slow client holds no lock.
+  const received = writes ? await receive(exchange, endpoint, target) : NO_INPUT
+
+  const answer = () => {
+    const call = new Call(exchange, endpoint, id, query, received, 'request')
+    return andThen(dispatch(call), (response) =>
+      andThen(render(call, response), (rendered) => toReply(call, response, rendered)),
+    )
+  }
+  return writes ? transact(exchange, async () => answer()) : answer()
+}
+
+/** Takes a request all the way to its reply, and never rejects. */
+export async function respond(exchange: Exchange): Promise<Reply | undefined> {
   const { registry, request, path } = exchange
-  const { onResponse, state } = registry.options
+  const { onResponse } = registry.options
   const start = onResponse ? performance.now() : 0
   const method = request.method === 'HEAD' ? 'GET' : request.method
   let reply: Reply | undefined
@@ -21,19 +42,7 @@ export async function respond(exchange: Exchange, hasState: boolean): Promise<Re
     const page = registry.pages.size && method === 'GET' ? registry.pages.get(`/${path.split('/', 2)[1]}`) : undefined
     reply = page && (await page(request))
     if (reply) exchange.route = `/${path.split('/', 2)[1]}`
-    else if (registry.operationsPath && (path === registry.operationsPath || path === `${registry.operationsPath}/`)) {
-      exchange.route = registry.operationsPath
-      reply = method === 'POST' ? await replyToOperations(exchange, hasState) : allowing(['POST'], method)
-    } else {
-      const target = registry.resolve(method, path)
-      const endpoint = target && registry.endpoint(target, method)
-      if (target && endpoint) {
-        exchange.route = endpoint.path
-        negotiateHeaders(exchange, endpoint.action?.produces)
-        if (state && !hasState) exchange.state = await state(request)
-        reply = await (endpoint.method === 'GET' ? read(exchange, endpoint, target) : write(exchange, endpoint, target))
-      } else reply = unrouted(registry, method, path, target)
-    }
+    else reply = await route(exchange, method)
     if (exchange.afterCommit && reply && reply.status < 400) void runAfterCommit(exchange)
   } catch (thrown) {
     reply = errorReply(exchange, toError(registry, thrown))
@@ -47,23 +56,19 @@ export async function respond(exchange: Exchange, hasState: boolean): Promise<Re
   return reply && request.method === 'HEAD' ? withoutBody(reply) : reply
 }
 
-function read(exchange: Exchange, endpoint: Endpoint, target: Target): Awaitable<Reply> {
-  return replyTo(
-    new Call(exchange, endpoint, idIn(endpoint, target.id), queryOf(exchange, endpoint), NO_INPUT, 'request'),
-  )
-}
-
-/** The body is read and validated before the transaction opens, so that a slow client holds no lock. */
-async function write(exchange: Exchange, endpoint: Endpoint, target: Target): Promise<Reply> {
-  const [id, query] = [idIn(endpoint, target.id), queryOf(exchange, endpoint)]
-  const sent = endpoint.action && (await actionInput(exchange, endpoint.action.accepts))
-  const input =
-    sent ?? (takesDocument(endpoint) ? await inputOf(exchange, endpoint, target, await documentOf(exchange)) : NO_INPUT)
-  return transact(exchange, async () => {
-    const call = new Call(exchange, endpoint, id, query, input, 'request')
-    call.body = sent?.body
-    return replyTo(call)
-  })
+/** Finds what answers a method and a path: atomic operations, an endpoint, or nothing. */
+function route(exchange: Exchange, method: string): Awaitable<Reply | undefined> {
+  const { registry, path } = exchange
+  const { operationsPath } = registry
+  if (operationsPath && (path === operationsPath || path === `${operationsPath}/`)) {
+    exchange.route = operationsPath
+    return method === 'POST' ? replyToOperations(exchange) : allowing(['POST'], method)
+  }
+  const target = registry.resolve(method, path)
+  const endpoint = target && registry.endpoint(target, method)
+  if (!target || !endpoint) return unrouted(registry, method, path, target)
+  exchange.route = endpoint.path
+  return serve(exchange, endpoint, target)
 }
 
 export function withoutBody({ status, headers, body }: Reply): Reply {

@@ -1,10 +1,7 @@
 import { failure } from '../../document/problems.js'
-import { resourceNotFound } from '../../document/store-errors.js'
 import type { Reply } from '../../http/message.js'
-import type { Id } from '../../schema/ids.js'
 import { notAmong, quote } from '../../schema/names.js'
 import { decodeSegment, type Target } from '../contract/resolver.js'
-import type { Endpoint } from '../setup/endpoints.js'
 import type { Registry } from '../setup/registry.js'
 
 // What the mux answers when a request does not lead to a handler.
@@ -70,11 +67,4 @@ export function unrouted(
   }
   if (fallthrough) return undefined
   throw notFoundAt(registry, path)
-}
-
-/** Gives the application's id for the one in a URL. */
-export function idIn({ type }: Endpoint, wireId: string | undefined): Id | undefined {
-  const id = wireId === undefined ? undefined : type.id.decode(wireId)
-  if (wireId !== undefined && id === undefined) throw resourceNotFound(type, wireId)
-  return id
 }

@@ -8,10 +8,11 @@ import { neighbours } from '../../query/page-links.js'
 import { stylesOf } from '../../query/parse-page.js'
 import { type Include, includeAt, type Page } from '../../query/query.js'
 import type { AnyRecord } from '../../schema/definition.js'
+import { groupBy } from '../../schema/groups.js'
 import type { Relationship, ResourceType } from '../../schema/model.js'
 import type { Member } from '../../schema/records.js'
-import type { Call } from '../call/call.js'
-import { orUnsupported, type Visibility } from '../load/visibility.js'
+import type { Loaders } from '../load/loaders.js'
+import { orUnsupported } from '../load/members.js'
 
 export const cannotInclude = (relationship: Relationship) =>
   failure('unsupported_query', `${relationship.wireName} of ${relationship.parent.wireName} cannot be included here.`, {
@@ -25,20 +26,19 @@ export class Includer {
   private readonly most: number
 
   constructor(
-    private readonly call: Call,
-    private readonly visibility: Visibility,
+    private readonly loaders: Loaders,
     private readonly graph: Graph,
     private readonly style: LinkStyle,
     primaryCount: number,
   ) {
-    this.most = primaryCount + call.registry.limits.includedResources
+    this.most = primaryCount + loaders.call.registry.limits.includedResources
   }
 
   async expand(parents: readonly Node[], tree: readonly Include[]): Promise<void> {
     this.checkSize()
     for (const include of tree) {
       const reached: Node[] = []
-      for (const [type, nodes] of byType(parents)) {
+      for (const [type, nodes] of groupBy(parents, ({ type }) => type)) {
         const relationship = type.fields.get(include.relationship)
         if (relationship?.kind === 'relationship') await this.step(relationship, nodes, include, reached)
       }
@@ -48,7 +48,9 @@ export class Includer {
 
   private checkSize(): void {
     if (this.graph.nodes.length <= this.most) return
-    throw exceeded(this.call.registry.limits, 'includedResources', 'resources to include', { parameter: 'include' })
+    throw exceeded(this.loaders.call.registry.limits, 'includedResources', 'resources to include', {
+      parameter: 'include',
+    })
   }
 
   private async step(
@@ -76,7 +78,7 @@ export class Includer {
     // With a size, each parent loads one member more than it sends, to learn whether it was cut.
     const budget = this.most + (size ? pending.length : 0)
     const request = { records: true, filter, sort, limit: size && size + 1, budget }
-    const lists = await this.visibility.members(relationship, records, request)
+    const lists = await this.loaders.members.visible(relationship, records, request)
 
     for (let i = 0; i < pending.length; i++) {
       const [parent, members] = [pending[i] as Node, lists[i]]
@@ -119,7 +121,7 @@ export class Includer {
     include: Include,
     nodes: readonly Node[],
   ): Promise<string> {
-    const { call, visibility } = this
+    const { call, lookup } = this.loaders
     const { schema } = call.registry
     const { targets: types } = relationship
     const url = linkTo(this.style, 'relationship', parent.type, parent.wireId, relationship)
@@ -133,13 +135,13 @@ export class Includer {
     const page = { style, number: 1, size: nodes.length, offset: 0, total } as Page
     const sort = include.sort ?? []
     const records = nodes.map(({ record }) => record)
-    if (style === 'cursor') await visibility.lookup.prepare(types[0] as ResourceType, records, undefined, sort)
+    if (style === 'cursor') await lookup.prepare(types[0] as ResourceType, records, undefined, sort)
     const positionOf = (record: AnyRecord) => ({
-      values: orUnsupported('include', () => sortValues(visibility.lookup.source, types, sort)(record)),
+      values: orUnsupported('include', () => sortValues(lookup.source, types, sort)(record)),
     })
     const { next } = neighbours({ schema, types, sort }, page, { records, more: true }, positionOf)
     // The link repeats what the client asked for. The policy's additions to it are not the client's to see.
-    const asked = includeAt(call.parsed.include, pathTo(include, call.query.include ?? []) ?? [])
+    const asked = includeAt(call.query.include, pathTo(include, call.view.query.include ?? []) ?? [])
     const names = types.map(({ name }) => name)
     return `${url}${url.includes('?') ? '&' : '?'}${formatQuery(schema, names, { filter: asked?.filter, sort: asked?.sort, page: next ?? page })}`
   }
@@ -151,10 +153,4 @@ function pathTo(wanted: Include, tree: readonly Include[]): string[] | undefined
     if (rest) return [node.relationship, ...rest]
   }
   return undefined
-}
-
-export function byType(nodes: readonly Node[]): Map<ResourceType, Node[]> {
-  const groups = new Map<ResourceType, Node[]>()
-  for (const node of nodes) if (!groups.get(node.type)?.push(node)) groups.set(node.type, [node])
-  return groups
 }

@@ -1,9 +1,8 @@
 import type { Graph, Node } from '../../document/graph.js'
+import { groupBy } from '../../schema/groups.js'
 import type { Relationship, ResourceType } from '../../schema/model.js'
 import { fieldOf, type Member, membersOf } from '../../schema/records.js'
-import type { Call } from '../call/call.js'
-import type { Visibility } from '../load/visibility.js'
-import { byType } from './includes.js'
+import type { Loaders } from '../load/loaders.js'
 
 /** Whether a type has a to-many whose linkage is sent unasked, and so may have to be loaded. */
 export const mayNeedLinkage = (type: ResourceType): boolean =>
@@ -13,9 +12,10 @@ export const mayNeedLinkage = (type: ResourceType): boolean =>
  * Settles the linkage that is sent without being included, where the record alone will not do: a to-many that declares
  * `linkage` and is not loaded, and any relationship whose targets may be hidden.
  */
-export async function settleLinkage(call: Call, visibility: Visibility, graph: Graph): Promise<void> {
-  for (const [type, nodes] of byType(graph.nodes)) {
-    const shown = call.shown(type)
+export async function settleLinkage(loaders: Loaders, graph: Graph): Promise<void> {
+  const { call, visibility } = loaders
+  for (const [type, nodes] of groupBy(graph.nodes, ({ type }) => type)) {
+    const shown = call.view.shown(type)
     for (const relationship of type.relationships) {
       if (!relationship.linkage || shown?.has(relationship.name) === false) continue
       const restricted = visibility.restricts(relationship.targets)
@@ -26,7 +26,7 @@ export async function settleLinkage(call: Call, visibility: Visibility, graph: G
         return restricted && !pointsIntoDocument(graph, node, relationship)
       })
       if (!pending.length) continue
-      const lists = await visibility.members(
+      const lists = await loaders.members.visible(
         relationship,
         pending.map(({ record }) => record),
         { records: false },

@@ -1,14 +1,14 @@
-import { resourceNotFound } from '../../document/store-errors.js'
 import type { JsonApiResponse } from '../../http/response.js'
 import { arrange, type PageOf, paginate, sortValues } from '../../query/apply-query.js'
 import { type Neighbours, neighbours } from '../../query/page-links.js'
 import type { AnyRecord } from '../../schema/definition.js'
-import type { Id } from '../../schema/ids.js'
 import type { ResourceType } from '../../schema/model.js'
 import { identifierOf, idOf, keyOf, listOf, type Member, toMember, typeAmong } from '../../schema/records.js'
-import { type Call, fieldsRead } from '../call/call.js'
+import { type Call, missing } from '../call/call.js'
+import { fieldsRead } from '../call/fields.js'
+import type { Loaders } from '../load/loaders.js'
 import { recordOf } from '../load/lookup.js'
-import { orUnsupported, type Visibility } from '../load/visibility.js'
+import { orUnsupported } from '../load/members.js'
 
 /** The primary data that is going to be sent. */
 export interface Primary {
@@ -21,8 +21,6 @@ export interface Primary {
 }
 
 const describe = ({ endpoint }: Call) => `The handler of ${endpoint.method} ${endpoint.path}`
-
-export const missing = ({ endpoint: { type }, id }: Call) => resourceNotFound(type, type.id.encode(id as Id))
 
 /** Checks the shape of a handler's data, and reads it as members. */
 export function primaryOf(call: Call, { data, page }: JsonApiResponse): Primary {
@@ -42,16 +40,12 @@ export function primaryOf(call: Call, { data, page }: JsonApiResponse): Primary 
 }
 
 /** Applies the row rule to the primary data, then whatever part of the query the handler left to the kit. */
-export async function settle(
-  call: Call,
-  visibility: Visibility,
-  response: JsonApiResponse,
-  given: Primary,
-): Promise<Primary> {
-  const { endpoint, query } = call
+export async function settle(loaders: Loaders, response: JsonApiResponse, given: Primary): Promise<Primary> {
+  const { call, lookup, visibility } = loaders
+  const { endpoint } = call
   const unchecked = response.vouched !== response.data && visibility.restricts(endpoint.returns)
   let { members } = given
-  if (endpoint.linkage) members = await withRecords(call, visibility, members, response, unchecked)
+  if (endpoint.linkage) members = await withRecords(loaders, members, response, unchecked)
   if (unchecked && response.page) await visibility.allVisible([members], describe(call))
   else if (unchecked) [members = []] = await visibility.visible([members])
 
@@ -62,11 +56,10 @@ export async function settle(
     return { ...given, members }
   }
 
-  const { lookup } = visibility
   const { returns: types } = endpoint
-  const { filter, sort, page } = query
-  // A polymorphic collection has no filter or sort, and records from `find` would not tell their type. Only a handler's
-  // own `positionOf` needs the records.
+  const { filter, sort, page } = call.view.query
+  // A polymorphic collection is paged by identifiers, since a record from `find` does not say its type, and there is no
+  // filter or sort to read its fields. A handler's own `positionOf` still gets the handler's records.
   const byIdentity = types.length > 1 && !response.page?.positionOf
   const records: AnyRecord[] = members.map((member) => (byIdentity ? { ...identifierOf(member) } : recordOf(member)))
   let served: PageOf<AnyRecord>
@@ -101,17 +94,16 @@ export async function settle(
 
 /** A relationship's handler may give bare ids. Fetches the records, if the include, the query or the policy reads them. */
 async function withRecords(
-  call: Call,
-  { lookup, ruleReads }: Visibility,
+  { call, lookup, visibility }: Loaders,
   members: readonly Member[],
   response: JsonApiResponse,
   unchecked: boolean,
 ): Promise<readonly Member[]> {
-  const { filter, sort, page, include } = call.query
+  const { filter, sort, page, include } = call.view.query
   const readsSort = !response.page || (page.style === 'cursor' && !response.page.positionOf)
   const wanted = (member: Member) =>
     !!include?.length ||
-    (unchecked && ruleReads(member)) ||
+    (unchecked && visibility.ruleReads(member)) ||
     fieldsRead(member.type, response.page ? undefined : filter, readsSort ? sort : []).length > 0
   const lacking = (some: readonly Member[]) => some.some((member) => !member.record && wanted(member))
   if (!lacking(members)) return members

@@ -9,8 +9,8 @@ import type { ResourceType } from '../../schema/model.js'
 import type { Member } from '../../schema/records.js'
 import { toJson } from '../../schema/wire-values.js'
 import type { Call } from '../call/call.js'
+import { type Loaders, loadersFor } from '../load/loaders.js'
 import { relationshipVersion, sentVersion, type Version } from '../load/versions.js'
-import { Visibility } from '../load/visibility.js'
 import { cannotInclude, Includer } from './includes.js'
 import { mayNeedLinkage, settleLinkage } from './linkage.js'
 import { type Primary, primaryOf, settle } from './primary.js'
@@ -43,26 +43,26 @@ export function render(call: Call, response: JsonApiResponse): Awaitable<Rendere
 /** Fetches all else that the document needs: what the policy reads, the version, the includes and the linkage. */
 async function gather(call: Call, returned: JsonApiResponse, given: Primary): Promise<Rendered> {
   const { endpoint } = call
-  const visibility = new Visibility(call)
-  const primary = await settle(call, visibility, returned, given)
+  const loaders = loadersFor(call)
+  const primary = await settle(loaders, returned, given)
   const { members } = primary
   const resource = resourceOf(call, primary)
   if (primary.bare && resource) return { text: bare(call, resource, returned.meta), resource }
 
   // The version is read before the includes. If a write comes between them, If-Match then fails, and loses nothing.
-  const version = call.versioned && resource ? await sentVersion(call, visibility, resource) : undefined
+  const version = call.versioned && resource ? await sentVersion(loaders, resource) : undefined
   const membersVersion =
     call.versioned && endpoint.linkage && endpoint.relationship
-      ? await relationshipVersion(visibility, endpoint.relationship, call.id as Id)
+      ? await relationshipVersion(loaders, endpoint.relationship, call.id as Id)
       : undefined
 
   let graph = graphOf(call, members)
   let response = returned
   const count = endpoint.linkage ? 0 : graph.nodes.length
-  let compound = !!call.query.include
-  if (call.query.include?.length) {
+  let compound = !!call.view.query.include
+  if (call.view.query.include?.length) {
     try {
-      await expand(call, visibility, graph, members, count)
+      await expand(loaders, graph, members, count)
     } catch (error) {
       // With no transaction to undo the write, a 400 would tell the client that it failed.
       const written = endpoint.method !== 'GET' && !call.registry.options.transaction
@@ -73,7 +73,7 @@ async function gather(call: Call, returned: JsonApiResponse, given: Primary): Pr
     }
   }
   if (version && graph.nodes[0]) reuseLinkage(graph.nodes[0], version)
-  await settleLinkage(call, visibility, graph)
+  await settleLinkage(loaders, graph)
   const included = compound ? graph.nodes.slice(count) : undefined
   return write(call, response, primary, graph.nodes.slice(0, count), included, version?.hash ?? membersVersion)
 }
@@ -105,7 +105,13 @@ function write(
     jsonapi: whole ? call.registry.options.jsonapi : undefined,
   }
   const hidden = access && ((type: ResourceType) => access.hidden(type))
-  const layout = { style, shown: (type: ResourceType) => call.shown(type), hidden, allLinkage: false, omitEmpty: false }
+  const layout = {
+    style,
+    shown: (type: ResourceType) => call.view.shown(type),
+    hidden,
+    allLinkage: false,
+    omitEmpty: false,
+  }
   return { text: writeDocument(content, layout).toText(), resource: resourceOf(call, primary), tagged: true, version }
 }
 
@@ -130,23 +136,24 @@ function withoutData(call: Call, { status, document, vouched, body, meta, links 
 
 function bare(call: Call, { type, id }: Member, meta: Meta | undefined): string {
   const jsonapi = call.purpose === 'request' ? call.registry.options.jsonapi : undefined
-  const included = call.query.include && []
+  const included = call.view.query.include && []
   return toJson({ data: { type: type.wireName, id: type.id.encode(id) }, included, meta, jsonapi }) as string
 }
 
 /** At a relationship URL the members are resources of the document only if they are included. */
-function graphOf({ endpoint, query }: Call, members: readonly Member[]): Graph {
+function graphOf({ endpoint, view }: Call, members: readonly Member[]): Graph {
   const graph = new Graph()
-  if (endpoint.linkage && !query.include?.length) return graph
+  if (endpoint.linkage && !view.query.include?.length) return graph
   for (const { type, record } of members) if (record) graph.add(type, record)
   return graph
 }
 
-function expand(call: Call, visibility: Visibility, graph: Graph, members: readonly Member[], count: number) {
+function expand(loaders: Loaders, graph: Graph, members: readonly Member[], count: number) {
+  const { call } = loaders
   const { linkage, relationship } = call.endpoint
-  const tree = call.query.include ?? []
+  const tree = call.view.query.include ?? []
   if (linkage && relationship && members.some(({ record }) => !record)) throw cannotInclude(relationship)
-  return new Includer(call, visibility, graph, call.exchange.linkStyle(), count).expand(
+  return new Includer(loaders, graph, call.exchange.linkStyle(), count).expand(
     graph.nodes.slice(),
     linkage ? (tree[0]?.include ?? []) : tree,
   )
