@@ -5,6 +5,7 @@ export {
   type ListQuery,
   type LoadQuery,
   type MemberQuery,
+  type ReadQuery,
   type Store,
   typedStore,
   type UntypedStore,

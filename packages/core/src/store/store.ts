@@ -16,19 +16,25 @@ import type {
 import type { Schema } from '../schema/model.js'
 import type { AnyIdentifier } from '../schema/records.js'
 
+/** What every read of a store takes. */
+export interface ReadQuery {
+  /** Fires when nobody waits for the result any more. A store may then stop, and reject with its `reason`. */
+  readonly signal?: AbortSignal | undefined
+}
+
 /** What {@link Store.find} reads. */
-export interface FindQuery {
+export interface FindQuery extends ReadQuery {
   readonly filter?: Filter | undefined
   /** The fields that are needed. By default all are, but the write-only ones. A store may give more. */
   readonly fields?: readonly string[] | undefined
-  /** Inside a transaction, keeps other writers away from these rows until it ends. */
+  /** Inside a transaction, keeps other writers away from the rows that are found until it ends. It locks no others. */
   readonly lock?: boolean | undefined
   /** With `lock`, also keeps other writers from linking to these rows. */
   readonly lockLinks?: boolean | undefined
 }
 
 /** What {@link Store.list} reads. */
-export interface ListQuery {
+export interface ListQuery extends ReadQuery {
   readonly filter?: Filter | undefined
   /** With no keys, records come in the order of their ids. The store adds `id` as the last key if it is not there. */
   readonly sort?: readonly SortKey[] | undefined
@@ -39,7 +45,7 @@ export interface ListQuery {
 }
 
 /** Which members of a relationship are read. A polymorphic one has no sort. */
-export interface MemberQuery {
+export interface MemberQuery extends ReadQuery {
   /** For each target type, the condition that its members must meet. */
   readonly filters?: { readonly [type: string]: Filter | undefined } | undefined
   /** With no keys, members come in the relationship's own order if it is `ordered`, else by type and then by id. */
@@ -54,6 +60,10 @@ export interface LoadQuery extends MemberQuery {
   readonly limit?: number | undefined
   /** The request fails if there are more distinct members than this in all, so a store may stop once it has more. */
   readonly budget?: number | undefined
+  /** The request fails if the parents have more members than this, shared ones counted each time. A store may stop there. */
+  readonly linkBudget?: number | undefined
+  /** For each target type, records by id that earlier loads gave with the same `fields`. A store may give these again. */
+  readonly known?: { readonly [type: string]: ReadonlyMap<Id, AnyRecord> | undefined } | undefined
 }
 
 /** How {@link Store.link} changes a relationship. A to-one takes only `replace`, with one identifier or none. */
