@@ -38,6 +38,7 @@ test('every TypeScript example of the README and the manual compiles', { timeout
     strict: true,
     skipLibCheck: true,
     noEmit: true,
+    experimentalDecorators: true,
     types: ['node'],
     module: ts.ModuleKind.NodeNext,
     target: ts.ScriptTarget.ES2023,

@@ -1,7 +1,8 @@
 import { finished, Readable } from 'node:stream'
 import type { ReadableStream as WebStream } from 'node:stream/web'
-import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express'
+import type { ErrorRequestHandler, NextFunction, Request, RequestHandler, Response } from 'express'
 import { fromNode, type JsonApiRequest, type Mountable, type Reply } from 'jsonapi-kit'
+import { depthOfRoute, segmentsOf, splitAtMount } from 'jsonapi-kit/internal'
 
 /**
  * Serves a mux as Express middleware, on Express 4 or 5.
@@ -13,21 +14,44 @@ import { fromNode, type JsonApiRequest, type Mountable, type Reply } from 'jsona
  */
 export function jsonApi(api: Mountable): RequestHandler {
   return (req, res, next) => {
-    const request = translate(req, res)
-    api
-      .respond(request)
-      .then((reply) => {
-        if (!reply) return next()
-        send(res, reply, (error) => {
-          // A download has failed. Once it has begun, only a broken connection can tell the client.
-          const instead = api.respondToError(error, request)
-          if (res.headersSent) return void res.destroy()
-          for (const name in reply.headers) if (name !== 'vary') res.removeHeader(name)
-          send(res, instead, next)
-        })
-      })
-      .catch(next)
+    answer(api, translate(req, res), res, next).catch(next)
   }
+}
+
+/**
+ * Serves a mux from a route of the application's own, such as a method of a NestJS controller. The API is mounted where
+ * the route's wildcard starts, unless `mount` gives that path.
+ *
+ * @example
+ * ```ts
+ * express().all('/api/*path', jsonApiHandler(api))
+ * ```
+ */
+export function jsonApiHandler(
+  api: Mountable,
+  { mount }: { readonly mount?: string } = {},
+): (req: Request, res: Response) => Promise<void> {
+  return async (req, res) => {
+    const own = splitAtMount(req.url, 0).url
+    const depth =
+      mount === undefined ? segmentsOf(req.baseUrl).length + depthOfRoute(req.route?.path) : segmentsOf(mount).length
+    const { url, mount: path } = splitAtMount(req.baseUrl + own, depth)
+    // Express's router leaves its `next` on the request, so a controller need not ask for it.
+    await answer(api, translate(req, res, url, path), res, req.next as NextFunction)
+  }
+}
+
+function answer(api: Mountable, request: JsonApiRequest, res: Response, next: NextFunction): Promise<void> {
+  return api.respond(request).then((reply) => {
+    if (!reply) return next()
+    send(res, reply, (error) => {
+      // A download has failed. Once it has begun, only a broken connection can tell the client.
+      const instead = api.respondToError(error, request)
+      if (res.headersSent) return void res.destroy()
+      for (const name in reply.headers) if (name !== 'vary') res.removeHeader(name)
+      send(res, instead, next)
+    })
+  })
 }
 
 /** Turns errors from the application's own middleware into error documents. Mount it after `jsonApi`, at the same path. */
@@ -55,12 +79,12 @@ export function expressRequest({ native }: JsonApiRequest): Request {
   throw new TypeError('This request did not come through jsonapi-kit/express.')
 }
 
-function translate(req: Request, res: Response): JsonApiRequest {
+function translate(req: Request, res: Response, url = req.url, mount = req.baseUrl): JsonApiRequest {
   // Express 4, which alone has `param`, leaves {} behind when a parser skips a body, and sets `_body` when one reads it.
   const skipped =
     req.body?.constructor === Object && 'param' in req && !('_body' in req) && !Object.keys(req.body).length
   const parsed: unknown = skipped ? undefined : req.body
-  return fromNode({ incoming: req, outgoing: res, stream: req, parsed, url: req.url, mount: req.baseUrl, native: req })
+  return fromNode({ incoming: req, outgoing: res, stream: req, parsed, url, mount, native: req })
 }
 
 /** `res.send` would add a charset and an ETag of its own. */

@@ -1,3 +1,4 @@
+export { type FetchHandler, fetchContext } from './fetch.js'
 export { ATOMIC_EXTENSION, MEDIA_TYPE } from './media-type.js'
 export type { Awaitable, JsonApiRequest, Reply, RequestBody, RequestHeaders } from './message.js'
 export { type Negotiated, type NegotiationOptions, negotiate } from './negotiate.js'

@@ -20,10 +20,12 @@ export interface JsonApiRequest {
   readonly headers: RequestHeaders
   /** `undefined` if there is none. It is read at most once, so it may be a getter. */
   readonly body: RequestBody | undefined
-  /** Fires if the connection closes before the response ends. It may be a getter. */
+  /** Fires if the connection closes before the response ends, or the framework gives up on the request. It may be a getter. */
   readonly signal: AbortSignal
   /** The framework's own request. `expressRequest` and `fastifyRequest` give it with its type. */
   readonly native: unknown
+  /** What the host gave to `fetch` besides the request. `fetchContext` gives it with its type. */
+  readonly context?: unknown
 }
 
 /** What the mux hands back to an adapter. Nothing in it changes afterwards. */

@@ -1,5 +1,6 @@
 import { checkDecoded } from './decoded-text.js'
 import type { JsonApiRequest, RequestBody, RequestHeaders } from './message.js'
+import { withoutOrigin } from './mount.js'
 
 /** As much of Node's `IncomingMessage` as the kit uses. */
 export interface NodeIncoming {
@@ -33,6 +34,8 @@ export interface NodeExchange extends Pick<JsonApiRequest, 'url' | 'mount' | 'na
   readonly stream: NodeReadable
   /** What an earlier parser made of the body. It counts only if the stream has been read. */
   readonly parsed?: unknown
+  /** Lets the framework fire the request's `signal`, as on a timeout. It is called only if the signal is used. */
+  readonly onSignal?: ((abort: (reason: unknown) => void) => void) | undefined
 }
 
 /**
@@ -58,8 +61,7 @@ class NodeRequest implements JsonApiRequest {
   constructor(exchange: NodeExchange) {
     const { incoming, url } = exchange
     this.method = incoming.method ?? 'GET'
-    // A request to a proxy names its origin.
-    const path = url.startsWith('/') ? url : url.replace(/^[a-z]+:\/\/[^/?]*/i, '')
+    const path = withoutOrigin(url)
     this.url = path.startsWith('/') ? path : `/${path}`
     this.mount = exchange.mount
     // Node gives a list only for Set-Cookie, which is no request header.
@@ -71,7 +73,9 @@ class NodeRequest implements JsonApiRequest {
   get body(): RequestBody | undefined {
     const { incoming, stream, parsed } = this.#exchange
     const length = this.headers['content-length']
-    const streamed = this.headers['transfer-encoding'] !== undefined || incoming.httpVersionMajor > 1
+    // A stream that is injected, with no socket, comes with nothing but its Content-Type.
+    const announced = this.headers['transfer-encoding'] ?? this.headers['content-type']
+    const streamed = announced !== undefined || incoming.httpVersionMajor > 1
     if (length === undefined ? !streamed : Number(length) === 0) return undefined
     if (!stream.readableDidRead) return stream.readableEnded ? undefined : chunksOf(stream)
     return typeof parsed === 'string' || parsed instanceof Uint8Array ? parsed : { parsed }
@@ -79,12 +83,13 @@ class NodeRequest implements JsonApiRequest {
 
   get signal(): AbortSignal {
     if (!this.#signal) {
-      const { outgoing } = this.#exchange
+      const { outgoing, onSignal } = this.#exchange
       const controller = new AbortController()
       // `writableFinished` will not do: it is true of a cancelled HTTP/2 stream, and never of an injected response.
       const closed = () => outgoing.writableEnded || controller.abort()
       if ((outgoing.stream ?? outgoing).destroyed) closed()
       else outgoing.once('close', closed)
+      onSignal?.((reason) => controller.abort(reason))
       this.#signal = controller.signal
     }
     return this.#signal

@@ -1,5 +1,5 @@
 import { failure } from '../document/problems.js'
-import { fromFetch, toFetch } from '../http/fetch.js'
+import { type FetchHandler, fromFetch, toFetch, toFetchHandler } from '../http/fetch.js'
 import type { JsonApiRequest, Reply } from '../http/message.js'
 import type { Limits } from '../query/limits.js'
 import type { TypeName } from '../schema/infer.js'
@@ -118,18 +118,34 @@ export class ResourceMux<S extends Schema, State = undefined, Transaction = unkn
   }
 
   /**
-   * Answers the web's `Request`, for any runtime or framework that has one. It needs no `this`.
+   * Answers the web's `Request`, for any runtime or framework that has one. It needs no `this`. `context` is the
+   * host's own, for `state` to read with `fetchContext`.
    *
    * @example
    * ```ts
    * const response = await api.fetch(new Request('http://localhost/api/articles'), { mount: '/api' })
    * ```
    */
-  readonly fetch = async (request: Request, options?: { readonly mount?: string }): Promise<Response> => {
+  readonly fetch = async (
+    request: Request,
+    options?: { readonly mount?: string; readonly context?: unknown },
+  ): Promise<Response> => {
     const mount = typeof options?.mount === 'string' ? options.mount : ''
-    const inner = fromFetch(request, mount)
+    const inner = fromFetch(request, mount, options?.context)
     const reply = inner && (await this.respond(inner))
     const outside = () => failure('route_not_found', 'Nothing is served at this URL.')
-    return toFetch(reply ?? this.respondToError(outside(), fromFetch(request, '') as JsonApiRequest))
+    return toFetch(reply ?? this.respondToError(outside(), fromFetch(request, '', options?.context) as JsonApiRequest))
+  }
+
+  /**
+   * Makes `fetch` into a function of `(request, context)` for one mount, which may have parameters: `/:tenant/api`.
+   *
+   * @example
+   * ```ts
+   * export const { GET, POST, PATCH, DELETE } = api.fetchHandler('/api')
+   * ```
+   */
+  fetchHandler(mount: string): FetchHandler {
+    return toFetchHandler(this.fetch, mount)
   }
 }
