@@ -13,12 +13,14 @@ import type { LinkChange } from './store.js'
 export const refsOf = (row: Row, { name }: Relationship): readonly Ref[] => row[name] as readonly Ref[]
 
 /** Objects are copied on the way in and out, so that no caller can change what is stored. */
-export const copyOf = (value: unknown): unknown =>
-  typeof value !== 'object' || value === null
-    ? value
-    : value instanceof Date
-      ? new Date(value.getTime())
-      : structuredClone(value)
+export function copyOf(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value
+  // Under Jest, `structuredClone` gives objects of another realm, which a test's strict comparison refuses.
+  if (value instanceof Date) return new Date(value.getTime())
+  if (Array.isArray(value)) return Array.from(value, copyOf)
+  if (Object.getPrototypeOf(value) !== Object.prototype) return structuredClone(value)
+  return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, copyOf(one)]))
+}
 
 const keyOfRef = ({ type, id }: Ref) => keyOf({ type: type.name, id })
 const same = (a: Ref, b: Ref) => a.type === b.type && a.id === b.id

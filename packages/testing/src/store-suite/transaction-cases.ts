@@ -41,7 +41,7 @@ export const transactionCases: Cases = {
         await inner.transaction((innermost) => tag(innermost, 'b'))
         throw failure
       })
-      await assert.rejects(failing, failure)
+      await assert.rejects(failing, (error) => error === failure)
       await outer.transaction((inner) => tag(inner, 'c'))
     })
     assert.equal(await tags(store), 'a art c sea')
