@@ -13,8 +13,8 @@ export interface JsonApiResponse<Data = unknown> {
   readonly data?: Data
   readonly meta?: Meta | undefined
   readonly links?: Links | undefined
-  /** Set by {@link paged}. */
-  readonly page?: Omit<PageOf<never>, 'records'> | undefined
+  /** Set by {@link paged}. Its `nextToken` is `null` on the last page of a handler that gives tokens. */
+  readonly page?: (Omit<PageOf<never>, 'records'> & { readonly nextToken?: string | null }) | undefined
   /** The data or document for which the handler vouched. Middleware that swaps the data thus loses the voucher. */
   readonly vouched?: unknown
   /** Set by {@link rawDocument}. */
@@ -67,7 +67,8 @@ export const ok = <Data>(data: Data, options?: ResponseOptions): JsonApiResponse
 
 /**
  * A 200 with one page of a collection, from a handler that applied the query's filter, sort and page itself. Give
- * `total`, `more` or both, so that the kit can write the links.
+ * `total`, `more` or both, so that the kit can write the links. Or give `nextToken`, the back end's own token for the next
+ * page, which is `undefined` or `null` on the last. The handler gets it back as `query.page.token`.
  *
  * @example
  * ```ts
@@ -78,14 +79,19 @@ export function paged<Row>(
   records: readonly Row[],
   options: ResponseOptions &
     Omit<PageOf<NoInfer<Row>>, 'records'> &
-    ({ readonly total: number } | { readonly more: boolean }),
+    ({ readonly total: number } | { readonly more: boolean } | { readonly nextToken: string | null | undefined }),
 ): JsonApiResponse<readonly Row[]> {
   const { total, more, positionOf } = options ?? {}
-  if (total === undefined ? more === undefined : !Number.isSafeInteger(total) || total < 0)
+  const byToken = !!options && 'nextToken' in options
+  if (total === undefined ? more === undefined && !byToken : !Number.isSafeInteger(total) || total < 0)
     throw new TypeError(
       `paged() needs total, a whole number, or more, a boolean. Its total is the ${typeof total} ${total}.`,
     )
-  return respond(200, records, options, { total, more, positionOf })
+  if (!byToken) return respond(200, records, options, { total, more, positionOf })
+  const nextToken = options.nextToken ?? null
+  if (nextToken !== null && typeof nextToken !== 'string')
+    throw new TypeError(`The nextToken of paged() must be text, not ${typeof nextToken}. Use JSON.stringify.`)
+  return respond(200, records, options, { total, nextToken })
 }
 
 /** A 201 with the new record. The kit adds `Location`. */

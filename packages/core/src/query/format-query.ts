@@ -68,6 +68,7 @@ export function formatPage(page: Page): Parameter[] {
     ]
   const size: Parameter = ['page[size]', `${page.size}`]
   if (page.style === 'number') return [['page[number]', `${page.number}`], size]
+  if (page.token !== undefined) return [['page[after]', page.token], size]
   if (page.before) return [['page[before]', page.before.cursor], size]
   return [page.after ? ['page[after]', page.after.cursor] : ['page[cursor]', ''], size]
 }

@@ -7,6 +7,7 @@ import { decodeCursor } from './cursor.js'
 import { type Group, onlyValue, refuser } from './parameters.js'
 import type { Page, SortKey } from './query.js'
 import { type Scope, soleType } from './scope.js'
+import { isSealed } from './sealed-cursor.js'
 
 /** The URI of the cursor pagination profile. */
 export const CURSOR_PROFILE = 'https://jsonapi.org/profiles/ethanresnick/cursor-pagination'
@@ -101,7 +102,8 @@ function wantsTotal(group: Group | undefined, available: boolean): boolean | und
   return text === 'true'
 }
 
-function parseCursor({ schema, types }: Scope, given: ReadonlyMap<string, Group>, sort: readonly SortKey[]) {
+function parseCursor(scope: Scope, given: ReadonlyMap<string, Group>, sort: readonly SortKey[]) {
+  const { schema, types } = scope
   const start = given.get('cursor')
   const alias = start && onlyValue(start, refuser('invalid_cursor', start.name)) ? start : undefined
   const [after = alias, before] = [given.get('after'), given.get('before')]
@@ -114,6 +116,9 @@ function parseCursor({ schema, types }: Scope, given: ReadonlyMap<string, Group>
   const group = after ?? before
   if (!group) return {}
   const refuse = refuser('invalid_cursor', group.name)
-  const position = decodeCursor({ schema, types, sort }, onlyValue(group, refuse), refuse)
+  const cursor = onlyValue(group, refuse)
+  if (scope.opensSealedCursors && isSealed(cursor))
+    return after ? { token: cursor } : refuse('This cursor leads only forwards. Give it as page[after].')
+  const position = decodeCursor({ schema, types, sort }, cursor, refuse)
   return after ? { after: position } : { before: position }
 }

@@ -29,6 +29,8 @@ export type Page = {
   readonly offset: number
   /** Whether the response should tell the total. */
   readonly total: boolean
+  /** The `nextToken` that the handler gave to `paged` for the page before this one, unchanged. */
+  readonly token?: string
 } & (
   | { readonly style: 'number'; readonly number: number }
   | { readonly style: 'offset' }

@@ -8,6 +8,8 @@ export interface Scope {
   /** The types of the collection: several if it is polymorphic. */
   readonly types: readonly ResourceType[]
   readonly limits: Limits
+  /** The caller opens a sealed cursor that it finds in `page.token`. Without this, one is refused. */
+  readonly opensSealedCursors?: boolean | undefined
   /** Drops the keys of a default sort that the caller may not read. */
   readonly readableKeys?: ((type: ResourceType, sort: readonly SortKey[]) => readonly SortKey[]) | undefined
 }

@@ -55,6 +55,11 @@ export interface MuxOptions<S extends Schema = Schema, State = unknown, Transact
   readonly operations?: boolean | string
   /** Sends `ETag`, and honours `If-None-Match` and `If-Match`. */
   readonly etag?: boolean
+  /**
+   * Seals the `nextToken` of `paged` into a cursor. It is random text of at least 32 characters. Of several, the first
+   * seals and all of them open, so that a secret can be replaced.
+   */
+  readonly cursorSecret?: string | readonly string[]
   /** Makes links absolute. It stands for the whole mount, as in `https://example.com/api`. */
   readonly baseUrl?: string | ((request: JsonApiRequest) => string)
   /** Passes requests for unknown paths on to the application, instead of answering 404. */
@@ -100,6 +105,7 @@ export const OPTION_NAMES: readonly (keyof MuxOptions)[] = [
   'transaction',
   'operations',
   'etag',
+  'cursorSecret',
   'baseUrl',
   'fallthrough',
   'lenient',

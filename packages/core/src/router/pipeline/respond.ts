@@ -2,6 +2,7 @@ import { type Awaitable, andThen, type Reply } from '../../http/message.js'
 import { Call, NO_INPUT } from '../call/call.js'
 import type { Exchange } from '../call/exchange.js'
 import { errorReply, report, toError } from '../call/failures.js'
+import { withOpenToken } from '../call/page-tokens.js'
 import { runAfterCommit, transact } from '../call/transaction.js'
 import type { Target } from '../contract/resolver.js'
 import { render } from '../render/render.js'
@@ -18,7 +19,8 @@ async function serve(exchange: Exchange, endpoint: Endpoint, target: Target): Pr
   negotiateHeaders(exchange, endpoint.action?.produces)
   if (exchange.needsState) exchange.state = await exchange.registry.options.state?.(exchange.request)
   const id = idIn(endpoint, target.id)
-  const query = queryOf(exchange, endpoint)
+  const parsed = queryOf(exchange, endpoint)
+  const query = parsed.page.token === undefined ? parsed : await withOpenToken(exchange, endpoint, id, parsed)
   // The body is read before the transaction opens, so that a slow client holds no lock.
   const received = writes ? await receive(exchange, endpoint, target) : NO_INPUT
 

@@ -6,6 +6,7 @@ import type { ResourceType } from '../../schema/model.js'
 import { identifierOf, idOf, keyOf, listOf, type Member, toMember, typeAmong } from '../../schema/records.js'
 import { type Call, missing } from '../call/call.js'
 import { fieldsRead } from '../call/fields.js'
+import { tokenNeighbours, usesTokens } from '../call/page-tokens.js'
 import type { Loaders } from '../load/loaders.js'
 import { recordOf } from '../load/lookup.js'
 import { orUnsupported } from '../load/members.js'
@@ -58,16 +59,18 @@ export async function settle(loaders: Loaders, response: JsonApiResponse, given:
 
   const { returns: types } = endpoint
   const { filter, sort, page } = call.view.query
+  if (response.page && members.length > page.size)
+    throw new TypeError(`${describe(call)} returned paged() with ${members.length} records for a page of ${page.size}.`)
+  if (usesTokens(call, response)) {
+    const around = await tokenNeighbours(call, response, members.length)
+    return { members, many: true, total: page.total ? response.page?.total : undefined, neighbours: around }
+  }
   // A polymorphic collection is paged by identifiers, since a record from `find` does not say its type, and there is no
   // filter or sort to read its fields. A handler's own `positionOf` still gets the handler's records.
   const byIdentity = types.length > 1 && !response.page?.positionOf
   const records: AnyRecord[] = members.map((member) => (byIdentity ? { ...identifierOf(member) } : recordOf(member)))
   let served: PageOf<AnyRecord>
   if (response.page) {
-    if (records.length > page.size)
-      throw new TypeError(
-        `${describe(call)} returned paged() with ${records.length} records for a page of ${page.size}.`,
-      )
     served = { ...(response.page as Omit<PageOf<AnyRecord>, 'records'>), records }
     if (page.style === 'cursor' && !served.positionOf)
       await lookup.prepare(types[0] as ResourceType, records, undefined, sort)

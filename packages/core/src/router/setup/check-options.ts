@@ -34,6 +34,13 @@ export function checkOptions(schema: Schema, options: MuxOptions): void {
       'ResourceMux',
       `baseUrl must be a percent-encoded URL or path with no query, such as https://example.com/api. It is: ${JSON.stringify(baseUrl)}.`,
     )
+  const secrets: unknown[] = [options.cursorSecret].flat()
+  // An environment variable that is not set gives `undefined`, and should fail now, not at the first long list.
+  if (
+    'cursorSecret' in options &&
+    !(secrets.length && secrets.every((one) => typeof one === 'string' && one.length >= 32))
+  )
+    mistake('ResourceMux', 'cursorSecret must be random text of at least 32 characters, or a list of such texts.')
   checkKeys(options.internalError ?? {}, ['title', 'detail', 'links', 'meta'], 'a part of internalError')
   checkKeys(options.jsonapi ?? {}, ['version', 'ext', 'profile', 'meta'], 'a member of the jsonapi object')
   checkKeys(options.parsers ?? {}, ['include', 'fields', 'filter', 'sort', 'page'], 'a parameter family of the query')

@@ -42,6 +42,7 @@ export interface Settings {
   readonly schema: Schema
   readonly limits: Limits
   readonly parsers: QueryParsers
+  readonly opensSealedCursors: boolean
 }
 
 const RESOURCE_ROUTES = [

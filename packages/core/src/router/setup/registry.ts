@@ -4,6 +4,7 @@ import type { Awaitable, JsonApiRequest, Reply } from '../../http/message.js'
 import type { NegotiationOptions } from '../../http/negotiate.js'
 import { type Limits, withDefaults } from '../../query/limits.js'
 import { CURSOR_PROFILE } from '../../query/parse-page.js'
+import { CursorSeal } from '../../query/sealed-cursor.js'
 import { where } from '../../query/where.js'
 import type { Relationship, ResourceType, Schema } from '../../schema/model.js'
 import { checkKeys, mistake } from '../../schema/names.js'
@@ -32,6 +33,7 @@ export class Registry {
   readonly limits: Limits
   readonly negotiation: NegotiationOptions
   readonly operationsPath: string | undefined
+  readonly seal: CursorSeal | undefined
   /** A default sort may have a key that some caller cannot read, so the parsed query depends on the caller. */
   readonly hidesSortKeys: boolean
   readonly actions: ActionRoute[] = []
@@ -47,6 +49,7 @@ export class Registry {
     checkOptions(schema, options)
     const { operations, extensions = [], profiles = [], lenient } = options
     this.limits = withDefaults(options.limits)
+    this.seal = options.cursorSecret ? new CursorSeal([options.cursorSecret].flat()) : undefined
     this.operationsPath = operations === true ? '/operations' : operations || undefined
     if (schema.wireTypes.has(this.operationsPath?.slice(1) ?? ''))
       mistake('ResourceMux', `a type has the URL ${this.operationsPath}. Give the operations option another path.`)
@@ -86,7 +89,8 @@ export class Registry {
     const type = schema.type(typeName)
     const entry = this.entry(type)
     if (entry.handler) mistake(`The type ${typeName}`, 'it already has handlers. Merge them into one object.')
-    const endpoints = endpointsOf({ schema, limits, parsers: this.options.parsers ?? {} }, type, handler)
+    const settings = { schema, limits, parsers: this.options.parsers ?? {}, opensSealedCursors: !!this.seal }
+    const endpoints = endpointsOf(settings, type, handler)
     const actions = Object.keys(handler.actions ?? {})
     const rules = entry.policy?.actions ?? {}
     checkKeys(rules, actions, `an action of ${typeName}`)
