@@ -9,6 +9,7 @@ const ROUTER = ['contract', 'setup', 'call', 'load', 'render', 'guard', 'pipelin
 const ALLOWED = {
   core: [/^@standard-schema\/spec$/],
   client: [/^jsonapi-kit(\/internal)?$/],
+  dynamodb: [/^jsonapi-kit(\/internal)?$/],
   express: [/^jsonapi-kit(\/internal)?$/, /^node:/, /^express$/],
   fastify: [/^jsonapi-kit(\/internal)?$/, /^node:/, /^fastify(-plugin)?$/],
   sql: [/^jsonapi-kit(\/internal)?$/, /^node:/, /^kysely$/],
