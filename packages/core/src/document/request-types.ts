@@ -43,19 +43,25 @@ export type RequestRecord<S extends Schema, T, A = AttributesOf<S, T>, R = Relat
   } & { -readonly [K in keyof R as Switched<R[K], Unwritable> extends true ? never : K]?: RequestLinkage<S, R[K]> }
 >
 
+/** Whether a validator lets its key be missing, whatever values it takes. */
+export type ExactOptional<V> = V extends
+  | { readonly _zod: { readonly optin: 'optional'; readonly optout: 'optional' } }
+  | { readonly type: 'exact_optional' }
+  ? true
+  : false
+
 /** Whether a create must give an attribute: it has no default, and is not optional. */
-export type MustGive<A> =
-  Switched<A, Unwritable> extends true
-    ? false
-    : ValidatorOf<A> extends { readonly '~standard': { readonly types?: { readonly input: infer Input } | undefined } }
-      ? unknown extends Input
-        ? CreatePresence<A> extends 'required'
-          ? true
-          : false
-        : undefined extends Input
-          ? false
-          : true
-      : false
+export type MustGive<A> = true extends Switched<A, Unwritable> | ExactOptional<ValidatorOf<A>>
+  ? false
+  : ValidatorOf<A> extends { readonly '~standard': { readonly types?: { readonly input: infer Input } | undefined } }
+    ? unknown extends Input
+      ? CreatePresence<A> extends 'required'
+        ? true
+        : false
+      : undefined extends Input
+        ? false
+        : true
+    : false
 
 /** What a client gives to create a resource: every required field, and any other that a client may write. */
 export type CreateRequest<S extends Schema, T, A = AttributesOf<S, T>, R = RelationshipsOf<S, T>> = Flat<

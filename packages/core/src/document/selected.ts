@@ -3,6 +3,7 @@ import type {
   FieldName,
   Flat,
   IdOf,
+  MayLack,
   OutputOf,
   RelationshipName,
   RelationshipsOf,
@@ -31,7 +32,7 @@ export type Sent<A> =
     ? 'never'
     : Switched<A, { readonly omitEmpty: true }> extends true
       ? 'maybe'
-      : undefined extends OutputOf<A>
+      : MayLack<A> extends true
         ? 'maybe'
         : 'always'
 

@@ -5,10 +5,11 @@ import type { ErrorObject } from '../document/types.js'
 import type { Awaitable } from '../http/message.js'
 import { pointerInto } from '../http/pointers.js'
 import type { Attribute } from '../schema/model.js'
+import { runValidator, type Validated } from '../schema/run-validator.js'
 import { rulesOf } from '../schema/value-rules.js'
 import { fromWire, unexpected } from '../schema/wire-values.js'
 
-export type Validated = StandardSchemaV1.Result<unknown>
+export type { Validated }
 
 function read(attribute: Attribute, json: unknown): unknown {
   const value = fromWire(attribute, json)
@@ -32,7 +33,7 @@ export function validateAttribute(attribute: Attribute, json: unknown): Awaitabl
     if (value instanceof Date) value = (json as string).length > 10 ? value.toISOString() : json
     else if (typeof value === 'bigint') value = `${value}`
   }
-  const result = attribute.validator['~standard'].validate(value)
+  const result = runValidator(attribute.validator, value)
   if (json !== null || attribute.kind !== 'date') return result
   // A coercing validator makes 1970 of null.
   const refuseCoerced = (one: Validated): Validated =>
@@ -48,8 +49,13 @@ export function issuesToErrors(
 ): ErrorObject[] {
   // A failure with no issue is still a failure. The copy is because ArkType's lists are subclasses of Array.
   const listed = issues.length ? Array.from(issues).slice(0, most) : [{ message: 'The value is not valid' }]
-  return listed.map(({ message, path = [] }: StandardSchemaV1.Issue) => {
+  return listed.map((issue: StandardSchemaV1.Issue) => {
+    const { message, path = [] } = issue
+    // No JSON is a date or a bigint, so the fault is the schema's.
+    const hopeless = attribute.unknownKind && !path.length && /^(date|bigint)$/i.test(Object(issue).expected)
     const keys = Array.from(path, (segment) => String(typeof segment === 'object' ? segment.key : segment))
-    return problem('invalid_field', message, { pointer: pointerInto(fieldPointer(attribute), keys) })
+    return problem('invalid_field', hopeless ? `${message}. ${attribute.unknownKind}` : message, {
+      pointer: pointerInto(fieldPointer(attribute), keys),
+    })
   })
 }

@@ -2,7 +2,7 @@ import type { Operator, Value } from '../schema/definition.js'
 import { type ORDER_OPERATORS, ORDERED_OPERATORS, TEXT_OPERATORS } from '../schema/operator-names.js'
 import { rulesOf } from '../schema/value-rules.js'
 import { and, type Filter, NOTHING, not, oneOf, or } from './filter.js'
-import { attributeAt, type FieldPath, isStep, type Refuse, type Step } from './paths.js'
+import { attributeAt, type FieldPath, isStep, type Refuse, remedyFor, type Step } from './paths.js'
 
 // The parser and the builders both make their nodes here, so that they cannot disagree.
 
@@ -11,7 +11,7 @@ export type Comparison = (typeof ORDER_OPERATORS)[number] | (typeof TEXT_OPERATO
 /** Refuses a built-in operator that does not suit the field at the end of a path. */
 export function checkOperator(path: FieldPath, op: string, refuse: Refuse): void {
   const attribute = attributeAt(path)
-  if (attribute?.kind === 'json') refuse('A JSON attribute cannot be filtered.')
+  if (attribute?.kind === 'json') refuse(`A JSON attribute cannot be filtered.${remedyFor(attribute)}`)
   const allowed = attribute ? rulesOf(attribute).operators : ORDERED_OPERATORS
   if (!allowed.includes(op)) refuse(`${op} does not apply to this field. It takes: ${allowed.join(', ')}.`)
 }

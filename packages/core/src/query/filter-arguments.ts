@@ -16,7 +16,7 @@ import {
   isTextOperator,
 } from './conditions.js'
 import type { Filter } from './filter.js'
-import { attributeAt, type FieldPath, fieldsOn, isStep, type Refuse, targetOf } from './paths.js'
+import { attributeAt, type FieldPath, fieldsOn, isStep, type Refuse, remedyFor, targetOf } from './paths.js'
 import type { Scope } from './scope.js'
 
 /** One argument of a condition, before it is converted to its field's kind. */
@@ -80,7 +80,7 @@ function isNull(path: FieldPath, { text, escaped }: Argument): boolean {
 
 export function checkFilterable(path: FieldPath, refuse: Refuse): void {
   const closed = fieldsOn(path).find((field) => !field.filterable)
-  if (closed) refuse(`${quote(closed.wireName)} cannot be filtered.`)
+  if (closed) refuse(`${quote(closed.wireName)} cannot be filtered.${remedyFor(closed)}`)
 }
 
 /** Makes the condition that an operator and its arguments spell. With `eq` and `ne`, several values mean any of them. */

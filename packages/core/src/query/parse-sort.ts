@@ -3,7 +3,7 @@ import { quote } from '../schema/names.js'
 import { formatSort } from './format-query.js'
 import { exceeded } from './limits.js'
 import { type Group, namesIn, onlyValue, refuser } from './parameters.js'
-import { fieldsOn, isStep, type Naming, type Refuse, refuseCode, resolvePath, targetOf } from './paths.js'
+import { fieldsOn, isStep, type Naming, type Refuse, refuseCode, remedyFor, resolvePath, targetOf } from './paths.js'
 import { BY_ID, isOwnId, type SortKey } from './query.js'
 import { readable, type Scope, soleType } from './scope.js'
 
@@ -16,7 +16,8 @@ export function sortKey(type: ResourceType, text: string, naming: Naming, refuse
       refuse(`${quote(field[naming])} is a to-many, so it gives no order.`)
     // The application's own default may use a field that clients cannot sort by, but no secret: cursors hold its values.
     const never = field.kind === 'json' || (field.kind !== 'relationship' && field.writeOnly)
-    if (never || (!field.sortable && naming === 'wireName')) refuse(`${quote(field[naming])} cannot be sorted.`)
+    if (never || (!field.sortable && naming === 'wireName'))
+      refuse(`${quote(field[naming])} cannot be sorted.${remedyFor(field)}`)
   }
   const { end } = path
   const through = [...path.through, ...(isStep(end) ? [end] : [])].map((step) => ({

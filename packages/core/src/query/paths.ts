@@ -32,6 +32,10 @@ export const isStep = (end: FieldPath['end']): end is Step => end !== 'id' && 'r
 export const attributeAt = ({ end }: FieldPath): Attribute | undefined =>
   end === 'id' || isStep(end) ? undefined : end
 
+/** Ends the refusal of a field that cannot be used only because its kind is not known. */
+export const remedyFor = (field: Field): string =>
+  field.kind === 'json' && field.unknownKind && !field.writeOnly ? ` ${field.unknownKind}` : ''
+
 const fieldsBy = (type: ResourceType, naming: Naming): ReadonlyMap<string, Field> =>
   naming === 'name' ? type.fields : type.wireFields
 

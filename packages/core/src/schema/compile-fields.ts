@@ -1,9 +1,10 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { AttributeDefinition, AttributeOptions } from './attribute.js'
-import { coercesMissing, inferKind } from './kind.js'
+import { coercesMissing, exactOptional, inferKind, isZod3 } from './kind.js'
 import type { Attribute, Relationship, ResourceType, Schema } from './model.js'
 import { checkKeys, mistake, notAmong } from './names.js'
 import type { RelationshipDefinition, ToManyOptions, ToOneOptions } from './relationship.js'
+import { probe } from './run-validator.js'
 import { FORMAT_NAMES, KIND_NAMES } from './value-rules.js'
 
 const SHARED = ['name', 'readOnly', 'createOnly', 'filterable']
@@ -26,11 +27,12 @@ const TO_MANY = [...SHARED, 'inverse', 'linkage', 'replace', 'ordered']
 /** What the validator makes of a missing value. */
 function whenMissing(validator: StandardSchemaV1): 'required' | 'optional' | 'default' {
   if (coercesMissing(validator)) return 'required'
+  const exact = exactOptional(validator)
+  if (exact) return exact.fallback === undefined ? 'optional' : 'default'
   try {
-    const result = validator['~standard'].validate(undefined)
-    if (result instanceof Promise) {
+    const result = probe(validator, undefined)
+    if (!result) {
       // The answer comes too late for start-up, so each create asks again. Valibot's wrappers tell without running.
-      result.catch(() => undefined)
       const { type, default: fallback } = Object(validator)
       return (type === 'optional' || type === 'nullish') && fallback === undefined ? 'optional' : 'default'
     }
@@ -55,17 +57,25 @@ export function compileAttribute(
 
   const { format, compute, encode, decode, writeOnly = false, createOnly = false } = options
   const inferred = inferKind(validator, 'output')
-  const kind = options.kind ?? inferred.kind
+  // Without the option, the values of Zod 3 are JSON, and stores hold them as that.
+  const read = schema.zod3 || !isZod3(validator)
+  const kind = options.kind ?? (read ? inferred.kind : 'json')
+  const stating = 'state it with attribute(validator, { kind })'
+  const remedy = inferred.unknown
+    ? stating
+    : inferred.kind !== kind && `give defineSchema \`zod3: true\`, or ${stating}`
+  const unknownKind = remedy && !options.kind ? `The schema does not know its kind: ${remedy}.` : undefined
   const readOnly = !!(options.readOnly || compute)
   const asked = options.filterable || options.sortable
   if (!KIND_NAMES.includes(kind)) mistake(where, notAmong(kind, 'a kind of the schema', KIND_NAMES))
   if (format !== undefined && !FORMAT_NAMES.includes(format))
     mistake(where, notAmong(`${format}`, 'a format of the schema', FORMAT_NAMES))
   if (format && kind !== 'text')
-    mistake(where, `only text has a format, and its kind is ${kind}. Use a validator of strings, or state \`kind\`.`)
+    mistake(where, `only text has a format, and this is ${kind}. ${unknownKind ?? 'Use a validator of strings.'}`)
   if (readOnly && (writeOnly || createOnly)) mistake(where, 'a read-only attribute cannot be written.')
   if (asked && writeOnly) mistake(where, 'a write-only attribute cannot be filtered or sorted.')
-  if (asked && kind === 'json') mistake(where, 'JSON cannot be filtered or sorted. If it is no JSON, state its kind.')
+  if (asked && kind === 'json')
+    mistake(where, `JSON cannot be filtered or sorted. ${unknownKind ?? 'If it is no JSON, state its kind.'}`)
   if (!compute !== !Array.isArray(options.reads)) mistake(where, '`compute` and `reads` go together.')
 
   // Only an operator of the application's own can filter JSON.
@@ -78,8 +88,9 @@ export function compileAttribute(
     kind,
     format,
     validator,
-    values: kind === 'enum' ? inferred.values : undefined,
-    takesText: inferKind(validator, 'input').kind === 'text',
+    unknownKind,
+    values: kind === 'enum' && read ? inferred.values : undefined,
+    takesText: read && inferKind(validator, 'input').kind === 'text',
     required: missing === 'required' && !readOnly,
     optional: missing === 'optional',
     readOnly,

@@ -19,6 +19,11 @@ export interface SchemaOptions<D extends Definitions = Definitions> {
    * left as it is. The default is `true`.
    */
   readonly validateUnchanged?: boolean
+  /**
+   * Reads the kinds of Zod 3's validators, which are otherwise all `json`. It changes how a store holds their values, so
+   * data that was stored without it needs a migration.
+   */
+  readonly zod3?: boolean
   /** For each type: its default sort, paging, allowed includes, named filters, links and meta. */
   readonly resources?: {
     // While the compiler is still typing an inline id codec, it knows no names yet.
@@ -44,7 +49,7 @@ export function defineSchema<const D extends { readonly [type: string]: Resource
   options?: SchemaOptions<NoInfer<D>>,
 ): Schema<D>
 export function defineSchema(definitions: Definitions, options: UntypedOptions = {}): Schema {
-  checkKeys(options, ['case', 'operators', 'resources', 'validateUnchanged'], 'an option of defineSchema')
+  checkKeys(options, ['case', 'operators', 'resources', 'validateUnchanged', 'zod3'], 'an option of defineSchema')
   checkKeys(options.resources ?? {}, Object.keys(definitions), 'a type of the schema')
   if (options.case && !CASES.includes(options.case)) mistake('case', notAmong(options.case, 'a case of names', CASES))
   const types = new Map<string, Draft>()
@@ -55,6 +60,7 @@ export function defineSchema(definitions: Definitions, options: UntypedOptions =
     wireTypes,
     operators: new Map(Object.entries(options.operators ?? {})),
     validateUnchanged: options.validateUnchanged ?? true,
+    zod3: !!options.zod3,
     type: (name) => types.get(name) ?? mistake('Unknown type', notAmong(name, 'a type of the schema', types.keys())),
     wireName: (name) => toCase(name, options.case),
   }

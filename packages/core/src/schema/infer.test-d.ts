@@ -127,3 +127,8 @@ send({ id: 1, title: 'a', sequel: partial({ id: 2 }) })
 send(partial({ id: 1, title: 5 }))
 // @ts-expect-error and it still needs its id
 send(partial({ title: 'a' }))
+
+// An exactOptional may be missing, though its validator never gives undefined.
+const exact = defineSchema({ notes: { attributes: { text: z.string().exactOptional() } } })
+expectTypeOf<CreateInput<typeof exact, 'notes'>>().toEqualTypeOf<{ text?: string }>()
+expectTypeOf<RecordOf<typeof exact, 'notes'>>().toEqualTypeOf<{ id: string; text?: string }>()

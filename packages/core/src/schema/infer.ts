@@ -41,6 +41,16 @@ export type ValidatorOf<A> = A extends StandardSchemaV1
 /** What an attribute definition's validator gives. */
 export type OutputOf<A> = StandardSchemaV1.InferOutput<ValidatorOf<A>>
 
+/** Whether a record may lack an attribute: its validator gives `undefined`, or is an `exactOptional` with no default. */
+export type MayLack<A> =
+  undefined extends OutputOf<A>
+    ? true
+    : ValidatorOf<A> extends
+          | { readonly _zod: { readonly optout: 'optional' } }
+          | { readonly type: 'exact_optional'; readonly default: undefined }
+      ? true
+      : false
+
 /** Whether a field definition has one of the switches in `Options`. */
 export type Switched<F, Options> = F extends { readonly '~standard': unknown }
   ? false
@@ -94,7 +104,7 @@ export type Presence<A> =
     ? 'computed'
     : Switched<A, { readonly writeOnly: true }> extends true
       ? 'optional'
-      : undefined extends OutputOf<A>
+      : MayLack<A> extends true
         ? 'optional'
         : 'required'
 
@@ -136,7 +146,7 @@ export type CreatePresence<A> =
         ? 'absent'
         : 'required'
       : 'absent'
-    : undefined extends OutputOf<A>
+    : MayLack<A> extends true
       ? 'optional'
       : 'required'
 

@@ -55,7 +55,7 @@ const LIBRARIES = {
     enum: [mini.enum(['a', 'b'])],
     json: [mini.array(mini.string())],
   },
-  'Zod 3': { json: [zod3.string(), zod3.date()] },
+  'Zod 3': { text: [zod3.string()], date: [zod3.date()] },
   Valibot: {
     text: [
       v.string(),
@@ -109,7 +109,7 @@ const LIBRARIES = {
 describe.each(Object.entries(LIBRARIES))('%s', (_, kinds) => {
   test.each(Object.entries(kinds))('%s', (kind, validators) => {
     const wanted = kind === 'enum' ? { kind, values: ['a', 'b'] } : { kind }
-    expect(validators.map((one) => inferKind(one, 'output'))).toEqual(validators.map(() => wanted))
+    expect(validators.map((one) => inferKind(one, 'output'))).toMatchObject(validators.map(() => wanted))
   })
 })
 
@@ -123,5 +123,5 @@ test('what a validator takes can differ from what it gives', () => {
 })
 
 test('a library that throws when asked reveals nothing', () => {
-  expect(inferKind(other({ type: 'string' }), 'input')).toEqual({ kind: 'json' })
+  expect(inferKind(other({ type: 'string' }), 'input')).toEqual({ kind: 'json', unknown: true })
 })

@@ -22,6 +22,8 @@ export interface FieldBase {
 export interface Attribute extends FieldBase, Pick<AttributeOptions, 'compute' | 'encode' | 'decode'> {
   readonly kind: Kind
   readonly format?: Format | undefined
+  /** Says how to make the kind known, if it is `json` only because the validator does not reveal it. */
+  readonly unknownKind?: string | undefined
   readonly validator: StandardSchemaV1
   /** The values of an enum, where the validator reveals them. */
   readonly values: readonly string[] | undefined
@@ -83,6 +85,8 @@ export interface Schema<D = Definitions> {
   readonly operators: ReadonlyMap<string, Operator>
   /** `false` if an update may repeat a stored value that its validator refuses. */
   readonly validateUnchanged?: boolean
+  /** The kinds of Zod 3's validators are read. */
+  readonly zod3?: boolean
   /** Gets a type by its name, or throws an error that lists the types. */
   type(name: string): ResourceType
   /** Writes the name of an action, a named filter or an operator in the schema's case. */

@@ -20,6 +20,15 @@ export type Rule<S extends Schema, T, State> = boolean | ((context: RuleContext<
 export type FieldRule<State> = boolean | ((context: { readonly state: State }) => boolean)
 
 /**
+ * The compiler types the result of an inline `assign` before it has inferred the schema, and would widen `'users'` to
+ * `string`. Until then this tells it that literals matter, at any depth. For a known schema it is `never`.
+ */
+export type KeepLiterals<S extends Schema> = S extends Schema ? (string extends TypeName<S> ? Literals : never) : never
+
+/** Any value made of literal types. */
+export type Literals = '' | 0 | true | readonly Literals[] | { readonly [name: string]: Literals }
+
+/**
  * What callers may do with one type. A write with no rule is refused.
  *
  * @example
@@ -42,7 +51,7 @@ export interface Policy<S extends Schema, T extends TypeName<S>, State = unknown
   /** The row must meet it. */
   readonly delete?: Rule<S, T, State>
   /** Values that every create gets, whatever the client sent: its tenant or its owner, say. */
-  readonly assign?: (context: { readonly state: State }) => Partial<Omit<RecordOf<S, T>, 'id'>>
+  readonly assign?: (context: { readonly state: State }) => Partial<Omit<RecordOf<S, T>, 'id'>> | KeepLiterals<S>
   /** Fields that not every caller may read or write. One that cannot be read cannot be written either. */
   readonly fields?: {
     readonly [Name in FieldName<S, T>]?: { readonly read?: FieldRule<State>; readonly write?: FieldRule<State> }
