@@ -21,3 +21,29 @@ export const blocksOf = (page, language) =>
 
 /** A block that starts with a comment such as `// schema.ts` is a file of that name. */
 export const fileNameOf = (code) => /^\/\/ ([\w-]+\.(?:ts|mjs))\n/.exec(code)?.[1]
+
+/** Joins blocks into one module, and drops what a later block imports again. */
+function joined(blocks) {
+  const seen = new Set()
+  const fresh = (from) => (name) => {
+    const key = `${name.trim().replace(/^type /, '')} ${from}`
+    return name.trim() && !seen.has(key) && seen.add(key)
+  }
+  return blocks
+    .join('\n')
+    .replace(
+      /^import (type )?(?:([\w* ]+?),? )?(?:\{([^}]*)\} )?from ('.*')$/gm,
+      (_, type = '', whole = '', names = '', from) => {
+        const list = names.split(',').filter(fresh(from))
+        const parts = [...[whole].filter(fresh(from)), ...(list.length ? [`{${list}}`] : [])]
+        return parts.length ? `import ${type}${parts.join(', ')} from ${from}` : ''
+      },
+    )
+}
+
+/** A page's TypeScript by file name: its named blocks, and all the others as `page.ts`. */
+export function modulesOf(page): [string, string][] {
+  const blocks = blocksOf(page, 'ts')
+  const named = blocks.filter(fileNameOf).map((code) => [fileNameOf(code).replace('.mjs', '.ts'), code])
+  return [...named, ['page.ts', `${joined(blocks.filter((code) => !fileNameOf(code)))}\nexport {}`]]
+}

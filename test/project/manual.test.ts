@@ -3,36 +3,14 @@ import { posix } from 'node:path'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { CODES } from '../../packages/core/src/document/problems.js'
-import { blocksOf, fileNameOf, pages, read, root } from './files.fixture.js'
-
-/** Joins blocks into one module, and drops what a later block imports again. */
-function joined(blocks) {
-  const seen = new Set()
-  const fresh = (from) => (name) => {
-    const key = `${name.trim().replace(/^type /, '')} ${from}`
-    return name.trim() && !seen.has(key) && seen.add(key)
-  }
-  return blocks
-    .join('\n')
-    .replace(
-      /^import (type )?(?:([\w* ]+?),? )?(?:\{([^}]*)\} )?from ('.*')$/gm,
-      (_, type = '', whole = '', names = '', from) => {
-        const list = names.split(',').filter(fresh(from))
-        const parts = [...[whole].filter(fresh(from)), ...(list.length ? [`{${list}}`] : [])]
-        return parts.length ? `import ${type}${parts.join(', ')} from ${from}` : ''
-      },
-    )
-}
+import { modulesOf, pages, read, root } from './files.fixture.js'
 
 test('every TypeScript example of the README and the manual compiles', { timeout: 180_000 }, () => {
   // The files exist only for the compiler. Under test/ they find the packages that they import.
   const files = new Map()
   for (const page of ['README.md', ...pages]) {
     const folder = `${root}test/${posix.basename(page, '.md')}-examples`
-    const blocks = blocksOf(page, 'ts')
-    for (const code of blocks.filter(fileNameOf))
-      files.set(`${folder}/${fileNameOf(code).replace('.mjs', '.ts')}`, code)
-    files.set(`${folder}/page.ts`, `${joined(blocks.filter((code) => !fileNameOf(code)))}\nexport {}`)
+    for (const [name, code] of modulesOf(page)) files.set(`${folder}/${name}`, code)
   }
   const options = {
     strict: true,

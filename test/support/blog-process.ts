@@ -22,8 +22,8 @@ export interface BlogProcess {
 }
 
 /** Starts the blog on a free port, in memory unless `env` has a `DATABASE_URL`, and waits until it listens. */
-export async function startBlog(env: NodeJS.ProcessEnv = {}): Promise<BlogProcess> {
-  const child = spawn(process.execPath, [MAIN], {
+export async function startBlog(env: NodeJS.ProcessEnv = {}, main = MAIN): Promise<BlogProcess> {
+  const child = spawn(process.execPath, [main], {
     env: { ...process.env, HOST: '127.0.0.1', PORT: '0', DATABASE_URL: 'memory', ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   })
