@@ -6,6 +6,7 @@ import { read, root, sources } from './files.fixture.js'
 
 const LAYERS = ['schema', 'document', 'query', 'http', 'input', 'router', 'store']
 const ROUTER = ['contract', 'setup', 'call', 'load', 'render', 'guard', 'pipeline']
+const SQL = ['contract', 'dialects', 'mapping', 'connection', 'read', 'write']
 const ALLOWED = {
   core: [/^@standard-schema\/spec$/],
   client: [/^jsonapi-kit(\/internal)?$/],
@@ -47,8 +48,19 @@ test('every file of the router is in a folder, and imports only from the folders
   )
 })
 
+test('every file of the SQL engine is in a folder, and imports only from the folders before its own', () => {
+  const inEngine = (path) => /^packages\/sql\/src\/(?!(index|internal|store|sql-store)\.[tj]s$)/.test(path)
+  const folderOf = (path) => SQL.indexOf(path.split('/')[3])
+  expect(sources.filter((file) => inEngine(file) && folderOf(file) < 0)).toEqual([])
+  const inner = imports.filter(({ file, relative }) => relative && inEngine(file))
+  expect(inner.length).toBeGreaterThan(100)
+  expect(listed(inner.filter(({ file, target }) => folderOf(target) < 0 || folderOf(target) > folderOf(file)))).toEqual(
+    [],
+  )
+})
+
 test('no file imports itself through others, even for a type', () => {
-  const local = imports.filter(({ file, relative }) => relative && packageOf(file) !== 'sql')
+  const local = imports.filter(({ relative }) => relative)
   const cycles: string[] = []
   const seen = new Set()
   function visit(file, trail) {

@@ -130,7 +130,7 @@ describe.each(kinds)('on %s', (kind) => {
 
   test('turns the database’s own constraints into errors', async () => {
     const author = { type: 'people', id: 2 }
-    expect(await errorOf(store.create('people', { fullName: '' }))).toEqual(['422', undefined])
+    expect(await errorOf(store.create('people', { fullName: '' }))).toEqual(['422', '/data/attributes/fullName'])
     expect(await errorOf(store.create('people', { fullName: null }))).toEqual(['422', '/data/attributes/fullName'])
     expect(await errorOf(store.create('people', { fullName: 'One' }))).toEqual(['409', '/data/attributes/fullName'])
     expect(await errorOf(store.create('articles', { title: 'Tiny', author }))).toEqual(['409', undefined])

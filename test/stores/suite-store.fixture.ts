@@ -42,6 +42,7 @@ export const suiteSqlStore = (db: Db) =>
     db,
     { books: { filters: { named: (column, name) => sql`${name} in (${column('title')}, ${column('subtitle')})` } } },
     {
+      deletes: 'schema',
       operators: {
         multipleOf: (value, [factor]) => sql`${value} % ${factor} = 0`,
         sizeAbove: (members, [size]) => sql`(select count(*) from ${members} as members) > ${size}`,

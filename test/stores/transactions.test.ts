@@ -173,12 +173,12 @@ describe.skipIf(!hasPostgres)('on a PostgreSQL pool', () => {
 
   test('a locked row can be linked to, unless its links are locked too', async () => {
     const store = await open({ lock_timeout: 30 })
-    const link = () => store.update('tags', 'b', { parent: { type: 'tags', id: 'a' } })
+    const link = (id: string) => store.create('tags', { id, name: id, parent: { type: 'tags', id: 'a' } })
     await store.transaction(async (holder) => {
       await holder.find('tags', ['a'], { lock: true })
-      expect(await link()).toMatchObject({ parent: 'a' })
+      expect(await link('c')).toMatchObject({ parent: 'a' })
       await holder.find('tags', ['a'], { lock: true, lockLinks: true })
-      await expect(link()).rejects.toMatchObject(UNAVAILABLE)
+      await expect(link('d')).rejects.toMatchObject(UNAVAILABLE)
     })
   })
 

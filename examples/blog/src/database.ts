@@ -27,7 +27,7 @@ export async function openDatabase(
     throw new Error('DATABASE_URL must be memory, the path of a SQLite file, or a postgres:// URL.')
   const db = postgres ? await openPostgres(url) : await openSqlite(url || DEFAULT_FILE)
   // The blog's writes touch only the database, so one that loses a deadlock can run again.
-  const store = sqlStore(schema, db, mapping, { deadlockRetries: 3 })
+  const store = sqlStore(schema, db, mapping, { deletes: 'schema', deadlockRetries: 3 })
   await store.transaction(async (transaction) => {
     // On SQLite, the transaction itself keeps other instances out.
     if (postgres) await sql`select pg_advisory_xact_lock(hashtext('seed'))`.execute(transaction.db)

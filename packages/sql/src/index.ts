@@ -1,13 +1,5 @@
-export type {
-  AttributeMapping,
-  ColumnOf,
-  DateFormat,
-  Mapping,
-  OperatorSql,
-  ToManyMapping,
-  ToOneMapping,
-  TypeMapping,
-} from './mapping.js'
-export { type PoolEvents, resilientPool } from './resilient-pool.js'
-export { resilientSqlite, type SqliteDriverDatabase } from './resilient-sqlite.js'
+export { type PoolEvents, resilientPool } from './connection/resilient-pool.js'
+export { resilientSqlite, type SqliteDriverDatabase } from './connection/resilient-sqlite.js'
+export type { AttributeMapping, ColumnOf, Mapping, OperatorSql, TypeMapping } from './contract/kysely-mapping.js'
+export type { DateFormat, ToManyMapping, ToOneMapping } from './contract/mapping.js'
 export { type SqlStore, type SqlStoreOptions, sqlStore } from './sql-store.js'

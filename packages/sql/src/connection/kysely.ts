@@ -1,0 +1,80 @@
+import { mistake } from 'jsonapi-kit/internal'
+import {
+  type ColumnNode,
+  CompiledQuery,
+  DefaultQueryCompiler,
+  type Expression,
+  type Kysely,
+  ReferenceNode,
+  type SelectQueryNode,
+  sql,
+  TableNode,
+} from 'kysely'
+import type { Builder, Connection } from '../contract/connection.js'
+import { type Dialect, textOf } from '../contract/dialect.js'
+import type { Query, RawRow, Statement } from '../contract/statement.js'
+
+// The store's statements bypass Kysely's plugins, which would cost time and rename the keys inside JSON values. Each
+// name passes through them once, at start-up, so that `withSchema` and `CamelCasePlugin` hold all the same.
+
+/** A Kysely instance, whatever its tables are. */
+export type Database = Kysely<Record<string, Record<string, unknown>>>
+
+export function kyselyConnection(db: Database, dialect: Dialect): Connection<Database> {
+  const plain = db.withoutPlugins()
+  const run = (query: Query) =>
+    plain.executeQuery<RawRow>(CompiledQuery.raw(textOf(dialect, query), query.values as unknown[]))
+  return {
+    db,
+    inTransaction: db.isTransaction,
+    query: async (query) => (await run(query)).rows,
+    execute: async (query) => Number((await run(query)).numAffectedRows ?? 0),
+    transaction: (work) => db.transaction().execute((inner) => work(kyselyConnection(inner, dialect))),
+  }
+}
+
+/** Compiles the application's own expressions into a statement. */
+class Compiler extends DefaultQueryCompiler {
+  constructor(
+    private readonly statement: Statement,
+    private readonly dialect: Dialect,
+  ) {
+    super()
+  }
+
+  protected override appendValue(value: unknown): void {
+    this.append(this.statement.bind(this.dialect.parameter(value)))
+  }
+
+  protected override getLeftIdentifierWrapper(): string {
+    return this.dialect.quote('').charAt(0)
+  }
+
+  protected override getRightIdentifierWrapper(): string {
+    return this.dialect.quote('').charAt(1)
+  }
+}
+
+export function kyselyBuilder(db: Database, dialect: Dialect): Builder<Expression<unknown>> {
+  return {
+    table(where, given) {
+      const query = db.selectFrom(given).selectAll().compile().query as SelectQueryNode
+      const [from] = query.from?.froms ?? []
+      if (from && TableNode.is(from) && !query.where && !query.joins)
+        return { schema: from.table.schema?.name, name: from.table.identifier.name }
+      const remedy = 'Pass db.withoutPlugins(), and state the rule as a policy or a view.'
+      return mistake(where, `a Kysely plugin narrows the queries on ${given}, which the store would bypass. ${remedy}`)
+    },
+    column(_, given) {
+      if (given.includes('.') || given !== given.trim() || given === '*') return given
+      const { query } = sql.ref(given).compile(db)
+      const [reference] = query.kind === 'RawNode' ? query.parameters : []
+      return reference && ReferenceNode.is(reference) ? (reference.column as ColumnNode).column.name : given
+    },
+    raw: (text) => sql.raw(text),
+    embed(statement, expression) {
+      const { query, queryId } = sql`(${expression})`.compile(db)
+      return new Compiler(statement, dialect).compileQuery(query, queryId).sql
+    },
+  }
+}

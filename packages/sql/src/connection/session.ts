@@ -1,0 +1,149 @@
+import type { Connection } from '../contract/connection.js'
+import { plainQuery, type Query, type RawRow, type Run } from '../contract/statement.js'
+import { faultBehind, faultOf, translate } from './errors.js'
+import { Draft, type Setup } from './setup.js'
+import { onEmbedded, onServer, untilUnlocked } from './transactions.js'
+import { CONNECTION, signal, TURN, WORK, within } from './waiting.js'
+
+type Work<Result> = (session: Session) => Promise<Result>
+
+/** The weight of a statement from which it counts as heavy: some four subqueries, or sixteen conditions. */
+const HEAVY = 16
+
+/** Runs statements, on the pool or in one transaction. */
+export class Session {
+  /** Savepoints cannot overlap, so the writes of one transaction take turns. */
+  #turn = { started: Promise.resolve(), ended: Promise.resolve() }
+  #closed = false
+  /** The error of a write that could not be undone, after which this transaction must not commit. */
+  #spoilt: unknown
+
+  constructor(
+    readonly setup: Setup,
+    readonly connection: Connection,
+    private readonly outer?: Session,
+  ) {}
+
+  /** A savepoint's statements would land in whatever goes on after the transaction around it has ended. */
+  get #ended(): boolean {
+    return this.#closed || (!!this.outer && this.outer.#ended)
+  }
+
+  get #depth(): number {
+    return this.outer ? this.outer.#depth + 1 : 0
+  }
+
+  draft(): Draft {
+    return new Draft(this.setup)
+  }
+
+  readonly run: Run = (query) => {
+    const { connection, setup } = this
+    if (this.#ended) return ended()
+    if (!setup.dialect.embedded || connection.inTransaction) return connection.query(query)
+    // Outside a transaction the store only reads, so a statement that runs after all does no harm.
+    return untilUnlocked(setup, () => within(connection.query(query), setup.lockTimeout, CONNECTION))
+  }
+
+  /** Runs a statement that gives rows. */
+  query(statement: Draft, text: string): Promise<RawRow[]> {
+    const query = statement.finish(text)
+    const { beforeHeavyRead } = this.setup.dialect
+    if (!beforeHeavyRead || statement.weight < HEAVY) return this.run(query)
+    if (this.#ended) return ended()
+    const read = async (connection: Connection) => {
+      await connection.execute(plainQuery(beforeHeavyRead))
+      return connection.query(query)
+    }
+    return this.connection.inTransaction ? read(this.connection) : onServer(this.setup, this.connection, read)
+  }
+
+  /** Runs a statement that gives none, and says how many rows it changed. */
+  execute(statement: Draft, text: string): Promise<number> {
+    return this.#execute(statement.finish(text))
+  }
+
+  #execute(query: Query): Promise<number> {
+    return this.#ended ? ended() : this.connection.execute(query)
+  }
+
+  /** Runs `work` in a transaction, or in a savepoint if this is one. */
+  async transaction<Result>(work: Work<Result>): Promise<Result> {
+    let fromWork: unknown
+    const watched = async (session: Session) => {
+      try {
+        return await work(session)
+      } catch (error) {
+        fromWork = error
+        throw error
+      }
+    }
+    try {
+      return await (this.connection.inTransaction ? this.#savepoint(watched) : this.#outermost(watched))
+    } catch (error) {
+      // Had the database's own socket failed, the rollback would have too. This was some other socket of the application.
+      if (error === fromWork && faultOf(this.setup, error)?.network) throw error
+      throw translate(this.setup, error, 'write')
+    }
+  }
+
+  /** Work may leave writes behind when it ends, and they must not go on in whatever has the connection next. */
+  async #during<Result>(work: Work<Result>): Promise<Result> {
+    try {
+      const result = await work(this)
+      if (this.#spoilt) throw this.#spoilt
+      return result
+    } finally {
+      this.#closed = true
+    }
+  }
+
+  #outermost<Result>(work: Work<Result>): Promise<Result> {
+    const { setup, connection } = this
+    if (!setup.dialect.embedded) return onServer(setup, connection, (inner) => new Session(setup, inner).#during(work))
+    // Work that waits for the one connection, which it holds itself, would stop the whole server for ever.
+    const limited: Work<Result> = (session) => within(work(session), setup.transactionTimeout, WORK)
+    return onEmbedded(setup, connection, (inner) => new Session(setup, inner).#during(limited))
+  }
+
+  async #savepoint<Result>(work: Work<Result>): Promise<Result> {
+    const earlier = this.#turn
+    const [started, start] = signal()
+    const [ended, end] = signal()
+    this.#turn = { started, ended: earlier.ended.then(() => ended) }
+    const name = `jsonapi_kit_${this.#depth}`
+    try {
+      // The timeout is for one write that never ends, not for a long queue.
+      await earlier.started
+      await within(earlier.ended, this.setup.lockTimeout, TURN).finally(start)
+      await this.#execute(plainQuery(`savepoint ${name}`))
+      try {
+        const result = await new Session(this.setup, this.connection, this).#during(work)
+        await this.#execute(plainQuery(`release savepoint ${name}`))
+        return result
+      } catch (error) {
+        if (faultBehind(this.setup, error)?.abandoned) this.#spoilt = error
+        else await this.#undo(name)
+        throw error
+      }
+    } finally {
+      end()
+    }
+  }
+
+  async #undo(savepoint: string): Promise<void> {
+    try {
+      await this.#execute(plainQuery(`rollback to savepoint ${savepoint}`))
+      await this.#execute(plainQuery(`release savepoint ${savepoint}`))
+    } catch (error) {
+      if (faultOf(this.setup, error)?.kind === 'down') {
+        this.#spoilt = error
+        throw error
+      }
+      // The database has ended the whole transaction already. Later writes must not each commit on their own.
+      this.#closed = true
+    }
+  }
+}
+
+const ended = () => Promise.reject(new Error('This transaction has ended. Use the outer store.'))

@@ -1,0 +1,27 @@
+import type { Query, RawRow, Statement } from './statement.js'
+
+/** The way to a database: a pool, or one transaction. This is all that the store needs of a driver or an ORM. */
+export interface Connection<Db = unknown> {
+  /** What the application's own queries use to share this connection. */
+  readonly db: Db
+  readonly inTransaction: boolean
+  /** Runs a statement that gives rows. */
+  query(query: Query): Promise<RawRow[]>
+  /** Runs a statement that gives none, and says how many rows it changed. */
+  execute(query: Query): Promise<number>
+  /** Commits unless `work` throws. It is never called inside a transaction. */
+  transaction<Result>(work: (connection: Connection<Db>) => Promise<Result>): Promise<Result>
+  /** Gives the driver's error inside one of the ORM's. */
+  unwrap?(error: Error): Error
+  /** Says at start-up what this driver cannot do. */
+  warnings?(): Promise<readonly string[]>
+}
+
+/** How the application writes names and pieces of SQL in a mapping. `Sql` is its query builder's type for such a piece. */
+export interface Builder<Sql = unknown> {
+  table(where: string, given: string): { readonly schema: string | undefined; readonly name: string }
+  column(where: string, given: string): string
+  raw(sql: string): Sql
+  /** Writes one of the application's expressions into a statement, in parentheses. */
+  embed(statement: Statement, expression: Sql): string
+}

@@ -1,0 +1,40 @@
+import type { Dialect } from '../../contract/dialect.js'
+import { standardSql, valuesClause } from '../standard-sql.js'
+import { describe, list, type PostgresColumn } from './catalog.js'
+import { postgresCodec } from './codecs.js'
+import { fault } from './faults.js'
+import { bindAs } from './typed-codec.js'
+
+export const postgres: Dialect = {
+  ...standardSql,
+  name: 'postgres',
+
+  list,
+  describe,
+  sameName: (first, second) => first === second,
+  codec: postgresCodec,
+
+  placeholder: (position) => `$${position}`,
+  // The driver would write a date in local time.
+  parameter: (value) => (value instanceof Date ? value.toISOString() : value),
+  matches(statement, operator, sql, text) {
+    if (operator === 'ieq') return `lower(${sql}) = lower(${bindAs(statement, text, 'text')})`
+    const literal = text.replace(/[\\%_]/g, '\\$&')
+    const pattern = `${operator === 'begins_with' ? '' : '%'}${literal}${operator === 'ends_with' ? '' : '%'}`
+    return `${sql} ${operator === 'icontains' ? 'ilike' : 'like'} ${bindAs(statement, pattern, 'text')}`
+  },
+  // A change leaves the key alone, so it need not hold up those who only link to the row.
+  locks: { keep: ' for key share', change: ' for no key update', links: ' for update' },
+  insert: (_, sql, columns, rows) => `insert into ${sql} ${valuesClause(columns, rows)}`,
+  update: (_, sql, alias) => `update ${sql} as ${alias}`,
+  lastNumber(statement, column) {
+    const { sequence } = column as PostgresColumn
+    return sequence && `currval(${bindAs(statement, sequence, 'regclass')})`
+  },
+
+  embedded: false,
+  // Compiling a large filter to machine code takes far longer than running it, and ignores `statement_timeout`.
+  beforeHeavyRead: 'set local jit = off',
+
+  fault,
+}

@@ -1,0 +1,11 @@
+// The SQL engine without Kysely, for the kit's other packages. It is not for users, and any release may change it.
+
+export * from './contract/catalog.js'
+export type { Builder, Connection } from './contract/connection.js'
+export { type Dialect, tableName, textOf } from './contract/dialect.js'
+export type * from './contract/mapping.js'
+export { plainQuery, type Query, type RawRow, type Run, Statement } from './contract/statement.js'
+export { postgres } from './dialects/postgres/dialect.js'
+export { sqlite } from './dialects/sqlite/dialect.js'
+export { singular, snakeCase } from './mapping/conventions.js'
+export { type Engine, type EngineStore, engineStore } from './store.js'

@@ -1,0 +1,112 @@
+import type { OnDelete } from 'jsonapi-kit'
+import { isUnique } from '../contract/catalog.js'
+import { type Deletes, ruleOfKey } from './bind-links.js'
+import { type Column, columnsAt, type End, type Home, type Link, namesOf, type Table, type Tables } from './tables.js'
+
+// What the catalog shows cannot work, though reads are right. Each function gives sentences for the application's log.
+
+/** The columns that an insert must give, other than these. */
+const needed = ({ info }: Home, given: readonly Column[]): string[] =>
+  info.columns
+    .filter(({ name, nullable, hasDefault }) => !nullable && !hasDefault && !namesOf(given).includes(name))
+    .map(({ name }) => name)
+
+/** A trigger may fill in what a statement leaves out. */
+const unless = ({ info }: Home) => (info.intercepted ? ', unless a trigger fills it in' : '')
+
+/** The id that the store makes for a new record, if its key has one column, no default, and can hold a UUID. */
+export function madeUpId([column, ...more]: Table['key']): string | undefined {
+  if (!column || more.length || column.use.kind !== 'text' || column.info?.hasDefault) return undefined
+  const uuid = crypto.randomUUID()
+  return [uuid, uuid.replaceAll('-', '')].find((text) => !column.codec.refusal(text))
+}
+
+function* ofTable(tables: Tables, { type, home, key }: Table): Generator<string> {
+  const { info } = home
+  const keyNames = namesOf(key).join(', ')
+  if (!info.view && !isUnique(info, namesOf(key))) {
+    const hint = info.primaryKey.length ? ` The primary key is: ${info.primaryKey.join(', ')}.` : ''
+    yield `${type.name}.id: nothing keeps ${keyNames} unique in ${info.name}. A write to an id that several rows have is refused.${hint}`
+  }
+  if (info.view) return
+  const fields = tables.columns.filter(
+    (one) => one.home === home && one.subject.type === type && one.subject.field !== 'id',
+  )
+  for (const name of needed(home, [...key, ...fields]))
+    yield `${type.name}: the column ${name} needs a value, and no field is mapped to it. A create is refused${unless(home)}.`
+  const unfilled = key.filter((one) => !one.info?.hasDefault && !namesOf(fields).includes(one.name))
+  if (unfilled.length && !type.clientIds && !madeUpId(key))
+    yield `${type.name}.id: the database gives ${namesOf(unfilled).join(', ')} no value. A create is refused${unless(home)}. Declare clientIds: 'required'.`
+  if (type.clientIds && key.some((one) => one.info?.generated))
+    yield `${type.name}.id: only the database can write ${keyNames}, so a client's own id is refused.`
+}
+
+function* ofColumn({ where, name, info, codec, subject: { field } }: Column): Generator<string> {
+  if (codec.warning) yield `${where}: the column ${name} ${codec.warning}`
+  if (field === 'id' || !info) return
+  if (info.generated && !field.readOnly && field.kind !== 'relationship')
+    yield `${where}: only the database can write the column ${name}, so a change to it is refused. Declare it readOnly.`
+  if (!info.readable && !(field.kind !== 'relationship' && field.writeOnly))
+    yield `${where}: this connection may not read the column ${name}, so a read of it is refused.`
+}
+
+const pointingEnds = ({ holder, near, far }: Link): readonly End[] => (holder === 'join' ? [near, ...far] : far)
+
+const nameOf = ({ relationship: { parent, name } }: Link) => `${parent.name}.${name}`
+
+function* ofLink(link: Link): Generator<string> {
+  const { relationship, home, holder, position } = link
+  for (const { table, references, byId } of pointingEnds(link)) {
+    if (table && !byId && !table.home.info.view && !isUnique(table.home.info, namesOf(references)))
+      yield `${nameOf(link)}: nothing keeps ${namesOf(references).join(', ')} unique in ${table.home.info.name}, so a link may lead to several rows.`
+  }
+  if (holder !== 'join' || (relationship.readOnly && relationship.mirrors.every(({ readOnly }) => readOnly))) return
+  for (const name of needed(home, [...pointingEnds(link).flatMap(columnsAt), ...(position ? [position] : [])]))
+    yield `${nameOf(link)}: the column ${name} of ${home.info.name} needs a value, so adding a member is refused${unless(home)}. Declare it readOnly, and create the rows as a type of their own.`
+}
+
+const DOES: Record<OnDelete, string> = { restrict: 'refuses', clear: 'clears the link', cascade: 'deletes the row' }
+
+function* ofDeletes(tables: Tables, deletes: Deletes | undefined): Generator<string> {
+  const keyed = tables.owners.flatMap((link) =>
+    pointingEnds(link).flatMap((end) => (end.foreignKey ? { link, end, key: end.foreignKey } : [])),
+  )
+  if (deletes === 'database') {
+    if (keyed.some(({ key }) => !key.enforced))
+      yield 'This connection does not enforce foreign keys, so the store applies those of the mapped links itself, and no others. Run `pragma foreign_keys = on`.'
+    for (const { link, key } of keyed) {
+      const { onDelete } = link.relationship
+      if (onDelete && onDelete !== ruleOfKey(key, link.holder))
+        yield `${nameOf(link)}: its onDelete is '${onDelete}', but its foreign key says ${key.onDelete}, and decides.`
+    }
+  }
+  if (deletes) return
+  const differing = keyed.flatMap(({ link, end: { type, onDelete }, key }) =>
+    onDelete && (onDelete !== ruleOfKey(key, link.holder) || key.onDelete === 'set default')
+      ? `\n  ${nameOf(link)}: on a delete of ${type.name} the store ${DOES[onDelete]}, and the foreign key says ${key.onDelete}.`
+      : [],
+  )
+  if (differing.length)
+    yield `Deletes do not follow the foreign keys. Give the option deletes: 'database' to follow them, or 'schema' to keep this.${differing.join('')}`
+}
+
+/** `deletes` is the option as the application gave it, if it did. */
+export function* warningsOf(tables: Tables, deletes: Deletes | undefined): Generator<string> {
+  for (const table of tables.byType.values()) yield* ofTable(tables, table)
+  for (const column of tables.columns) yield* ofColumn(column)
+  for (const link of tables.owners) yield* ofLink(link)
+  yield* ofDeletes(tables, deletes)
+}
+
+/** The database's own cascades into a type's table, which no policy sees. */
+export function* cascadeWarnings(tables: Tables, type: string): Generator<string> {
+  const home = tables.byType.get(type)?.home
+  // Where the store acts on a link first, the database finds nothing left to cascade to.
+  const handled = tables.owners
+    .flatMap(pointingEnds)
+    .flatMap(({ onDelete, foreignKey }) => (onDelete ? [foreignKey] : []))
+  for (const key of home?.info.foreignKeys ?? []) {
+    if (key.onDelete === 'cascade' && key.enforced && !handled.includes(key))
+      yield `${type}: deleting a row of ${key.target.name} also deletes its rows here, through ${key.columns.join(', ')}. The policy of ${type} is not asked.`
+  }
+}

@@ -1,0 +1,182 @@
+import { type Filter, failure, type Hop, type Value } from 'jsonapi-kit'
+import type { Draft } from '../connection/setup.js'
+import type { Comparison } from '../contract/codec.js'
+import { joined, whereAll } from '../contract/statement.js'
+import { isEndOfTime } from '../dialects/dates.js'
+import { unusable } from '../dialects/refusals.js'
+import { own } from '../mapping/compile-mapping.js'
+import { type Column, farEnd, type Key, partsOf } from '../mapping/tables.js'
+import { isWorkedOutOnce, readsOnlyIds } from './hop-plan.js'
+import { linked, type Rows, reached, type Source } from './joins.js'
+import { among, comparable, referenced, tagged } from './keys.js'
+
+const COMPARISONS = { lt: '<', le: '<=', gt: '>', ge: '>=' } as const
+
+const refused = (reason: string) => failure('invalid_filter', reason, { parameter: 'filter' })
+
+function unsupported(what: string): never {
+  throw failure('unsupported_query', `The database cannot apply ${what}.`)
+}
+
+function checkUsable(values: readonly Value[]): void {
+  for (const value of values) {
+    const reason = isEndOfTime(value) ? undefined : unusable(value)
+    if (reason) throw refused(reason)
+  }
+}
+
+/** The columns of a field. Only an id has more than one. */
+export function columnsOf({ table, key }: Rows, field: string): Key {
+  if (field === 'id') return key
+  return [table.columns.get(field) ?? unsupported(`a filter or a sort on ${table.type.fields.get(field)?.wireName}`)]
+}
+
+function soleColumn(rows: Rows, field: string): Column {
+  const [column, other] = columnsOf(rows, field)
+  return other ? unsupported(`this operator to the ids of ${rows.table.type.wireName}`) : (column as Column)
+}
+
+/** Keeps the records that meet a filter. */
+export function narrowed<From extends Source>(statement: Draft, source: From, filter: Filter | undefined): From {
+  return filter ? { ...source, conditions: [...source.conditions, condition(statement, source.rows, filter)] } : source
+}
+
+/** The records that a hop leads to from a row. `idsOnly` says that the caller reads nothing else of them. */
+export function follow(statement: Draft, rows: Rows, hop: Hop, idsOnly: boolean): Source {
+  const link = statement.setup.tables.link(rows.table, hop.relationship)
+  const source = reached(statement, rows, link, farEnd(link, hop.type), idsOnly && readsOnlyIds(hop.filter))
+  const shared = rows.shared || link.holder !== 'member'
+  return narrowed(statement, { ...source, rows: { ...source.rows, shared } }, hop.filter)
+}
+
+function depthOf(filter: Filter | undefined): number {
+  if (!filter) return 0
+  if ('filters' in filter) return 1 + filter.filters.reduce((most, one) => Math.max(most, depthOf(one)), 0)
+  return 1 + ('filter' in filter ? depthOf(filter.filter) : 0)
+}
+
+/**
+ * Before version 3.46, SQLite's parser has a stack of 100, of which a last operand takes three times as much as a first.
+ * Shallow operands keep their order, in which the cheap ones may come first.
+ */
+function deepestFirst(filters: readonly Filter[]): readonly Filter[] {
+  const depths = new Map(filters.map((one) => [one, Math.max(4, depthOf(one))]))
+  return filters.toSorted((a, b) => Number(depths.get(b)) - Number(depths.get(a)))
+}
+
+/** A condition may be `null` where the filter is false. Only `not` can tell the two apart, so it takes care of that. */
+export function condition(statement: Draft, rows: Rows, filter: Filter): string {
+  statement.weight++
+  switch (filter.op) {
+    case 'and':
+    case 'or':
+      return joined(
+        deepestFirst(filter.filters).map((one) => condition(statement, rows, one)),
+        filter.op,
+      )
+    case 'not':
+      return negation(statement, rows, filter.filter)
+    case 'has':
+      return has(statement, rows, filter, false)
+    case 'exists':
+      return `${statement.refer(rows.alias, columnsOf(rows, filter.field)[0] as Column)} is not null`
+    case 'eq':
+    case 'in': {
+      const values = filter.op === 'in' ? filter.values : [filter.value]
+      // A date of any year may have been served, so any can be looked for.
+      if (filter.field !== 'id') checkUsable(values.filter((value) => !(value instanceof Date && +value)))
+      return among(statement, rows.alias, columnsOf(rows, filter.field), values)
+    }
+    case 'lt':
+    case 'le':
+    case 'gt':
+    case 'ge':
+      return comparison(statement, rows, filter.field, COMPARISONS[filter.op], filter.value)
+    case 'named': {
+      const write = own(rows.table.filters, filter.name)
+      if (!write) return unsupported(`the filter ${statement.setup.schema.wireName(filter.name)}`)
+      checkUsable([filter.value])
+      return statement.embed(write(statement.columnsOf(rows.alias), filter.value))
+    }
+    case 'custom':
+      return custom(statement, rows, filter)
+    default: {
+      checkUsable([filter.value])
+      const column = soleColumn(rows, filter.field)
+      const text = column.codec.text(statement.refer(rows.alias, column))
+      return statement.setup.dialect.matches(statement, filter.op, text, filter.value)
+    }
+  }
+}
+
+function comparison(statement: Draft, rows: Rows, field: string, sign: Comparison, value: Value): string {
+  const columns = columnsOf(rows, field)
+  const compare = ({ codec }: Column, index: number, how: Comparison, part: Value) =>
+    codec.compare(statement, statement.refer(rows.alias, columns[index] as Column), how, part)
+  if (field !== 'id') {
+    checkUsable([value])
+    const column = columns[0] as Column
+    const sql = compare(column, 0, sign, value)
+    if (sql) return sql
+    throw refused(column.codec.refusal(value) ?? 'The database cannot compare this value.')
+  }
+  // Ids are ordered as their columns are: by the first part that differs.
+  const parts = unusable(value) ? undefined : partsOf(columns, value)
+  const each = (parts ?? []).map((part, index) => {
+    const same = columns
+      .slice(0, index)
+      .map((column, place) => among(statement, rows.alias, [column], [parts?.[place] as Value]))
+    const how = index < columns.length - 1 ? (sign.charAt(0) as Comparison) : sign
+    return joined([...same, compare(columns[index] as Column, index, how, part) ?? 'false'], 'and')
+  })
+  return joined(each, 'or')
+}
+
+/** The special forms are those that indexes and anti-joins serve. */
+function negation(statement: Draft, rows: Rows, filter: Filter): string {
+  if (filter.op === 'has') return has(statement, rows, filter, true)
+  if (filter.op !== 'exists') return `(${condition(statement, rows, filter)}) is not true`
+  return `${statement.refer(rows.alias, columnsOf(rows, filter.field)[0] as Column)} is null`
+}
+
+function has(statement: Draft, rows: Rows, hop: Hop, negated: boolean): string {
+  const link = statement.setup.tables.link(rows.table, hop.relationship)
+  const end = farEnd(link, hop.type)
+  const signed = (sql: string) => (negated ? `(${sql}) is not true` : sql)
+  if (!isWorkedOutOnce(statement.setup.tables, rows, link, end, hop.filter)) {
+    const { from, conditions } = follow(statement, rows, hop, true)
+    if (!from) return signed(joined(conditions, 'and'))
+    statement.weight += 3
+    return `${negated ? 'not ' : ''}exists (select 1 from ${from}${whereAll(conditions)})`
+  }
+  statement.weight += 3
+  const all = linked(statement, link, end, readsOnlyIds(hop.filter))
+  const members = narrowed(statement, { ...all, rows: { ...all.rows, shared: link.holder === 'join' } }, hop.filter)
+  const keys = comparable(statement, all.alias, link.near)
+  const conditions = [...tagged(statement, all.alias, link.near), ...members.conditions]
+  return signed(
+    `(${referenced(statement, rows.alias, link.near)}) in (select distinct ${keys.join(', ')} from ${members.from}${whereAll(conditions)})`,
+  )
+}
+
+function custom(statement: Draft, rows: Rows, { name, field, args, members }: Filter & { op: 'custom' }): string {
+  const { operators, schema, builder } = statement.setup
+  const write = own(operators, name) ?? unsupported(`the operator ${schema.wireName(name)}`)
+  checkUsable(args)
+  const relationship = rows.table.type.fields.get(field)
+  if (relationship?.kind !== 'relationship') {
+    const column = soleColumn(rows, field)
+    const sql = statement.refer(rows.alias, column)
+    return `(${sql} is not null and ${statement.embed(write(builder.raw(column.codec.forOperators?.(sql) ?? sql), args))})`
+  }
+  statement.weight += 3
+  const hop = { relationship: field, type: `${relationship.targets[0]?.name}`, filter: members }
+  const { rows: found, from, conditions } = follow(statement, rows, hop, true)
+  const list = found.key.map(
+    (column, index) => `${statement.refer(found.alias, column)} as id${index ? index + 1 : ''}`,
+  )
+  const distinct = statement.setup.tables.link(rows.table, field).repeats ? 'distinct ' : ''
+  return statement.embed(
+    write(builder.raw(`(select ${distinct}${list.join(', ')} from ${from}${whereAll(conditions)})`), args),
+  )
+}

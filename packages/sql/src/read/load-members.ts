@@ -1,0 +1,196 @@
+import { type AnyRecord, type Id, type LoadQuery, type MemberQuery, partial } from 'jsonapi-kit'
+import { isOwnId } from 'jsonapi-kit/internal'
+import type { Session } from '../connection/session.js'
+import type { Draft } from '../connection/setup.js'
+import { type RawRow, whereAll } from '../contract/statement.js'
+import { own } from '../mapping/compile-mapping.js'
+import { type End, type Link, tableAt } from '../mapping/tables.js'
+import { narrowed } from './filter.js'
+import { find } from './find.js'
+import { readsOnlyIds } from './hop-plan.js'
+import { linkedTo } from './joins.js'
+import { comparable, inBatches, selectEnd, selectKey } from './keys.js'
+import { orderBy, sortKeys, termOf, termsOf } from './order.js'
+import { wholeNumber } from './read-page.js'
+import { SelectList } from './select-list.js'
+import { select } from './selection.js'
+
+export const ofType = <Value>(
+  byType: { readonly [type: string]: Value } | undefined,
+  { type }: End,
+): Value | undefined => own(byType, type.name)
+
+/** The members of one type that some parents have, and the term of their own order if that applies. */
+export function membersOf(
+  statement: Draft,
+  link: Link,
+  end: End,
+  parents: readonly Id[],
+  query: MemberQuery,
+  fields: readonly string[] | undefined,
+) {
+  const { sort = [] } = query
+  const filter = ofType(query.filters, end)
+  const idsOnly = fields?.length === 0 && readsOnlyIds(filter) && sort.every(isOwnId)
+  const members = linkedTo(statement, link, end, parents, idsOnly)
+  const shared = link.holder !== 'member' && parents.length > 1
+  const source = narrowed(statement, { ...members, rows: { ...members.rows, shared } }, filter)
+  const position = link.relationship.ordered && !sort.length ? link.position : undefined
+  return { source, leading: position ? [termOf(statement, source.alias, position, false, position.nullable)] : [] }
+}
+
+/** Reads the members of each parent. */
+export async function load(
+  session: Session,
+  link: Link,
+  parents: readonly AnyRecord[],
+  query: LoadQuery = {},
+): Promise<AnyRecord[][]> {
+  if (!parents.length || query.limit === 0) return parents.map(() => [])
+  const { name, ordered, target } = link.relationship
+  if (link.holder === 'parent' && parents.every((parent) => holdsKey(parent[name], !target)))
+    return loadByKeys(session, link, parents, query)
+
+  const groups = new Map<Id | null, Found[]>(parents.map(({ id }) => [id as Id, []]))
+  const ids = [...groups.keys()] as Id[]
+  // The database may spell a parent's id otherwise than a URL did.
+  const sole = ids.length === 1 ? groups.get(ids[0] as Id) : undefined
+  for (const end of link.far) {
+    for (const found of await loadType(session, link, end, ids, query)) (sole ?? groups.get(found.parent))?.push(found)
+  }
+  return parents.map(({ id }) => {
+    const group = groups.get(id as Id) as Found[]
+    // Each type came on its own, in order and cut to the limit.
+    const merged = target ? group : group.toSorted((a, b) => (ordered ? a.place - b.place : 0)).slice(0, query.limit)
+    const records = merged.map(({ record }) => record)
+    // Two spellings of one key are two rows of a join table.
+    return link.far.every(({ direct }) => direct) && link.near.direct ? records : [...new Set(records)]
+  })
+}
+
+const holdsKey = (value: unknown, polymorphic: boolean): boolean =>
+  typeof value === 'object' || (!polymorphic && value !== undefined && typeof value !== 'function')
+
+/** Loads a to-one whose keys the parents already hold. */
+async function loadByKeys(session: Session, link: Link, parents: readonly AnyRecord[], query: LoadQuery) {
+  const { name, target } = link.relationship
+  const members = parents.map((): AnyRecord[] => [])
+  for (const end of link.far) {
+    const keys = parents.map(({ [name]: value }) => {
+      if (typeof value !== 'object') return value as Id
+      const { type, id } = (value ?? {}) as AnyRecord
+      return target || type === end.type.name ? (id as Id | undefined) : undefined
+    })
+    const ids = [...new Set(keys)].filter((id) => id !== undefined)
+    const [filter, fields] = [ofType(query.filters, end), ofType(query.fields, end)]
+    const records: AnyRecord[] =
+      !filter && fields?.length === 0
+        ? partial(ids.map((id) => (target ? { id } : { id, type: end.type.name })))
+        : await find(session, tableAt(end), ids, { filter, fields }, !target)
+    const byId = new Map(records.map((record) => [record.id, record]))
+    for (const [index, key] of keys.entries()) {
+      const record = byId.get(key)
+      if (record) members[index] = [record]
+    }
+  }
+  return members
+}
+
+interface Found {
+  readonly parent: Id | null
+  readonly place: number
+  readonly record: AnyRecord
+}
+
+async function loadType(
+  session: Session,
+  link: Link,
+  end: End,
+  ids: readonly Id[],
+  query: LoadQuery,
+): Promise<Found[]> {
+  const fields = ofType(query.fields, end)
+  // Parents may share members, whose columns would come once for each link. So the links come first, as ids.
+  const apart = link.holder !== 'member' && ids.length > 1 && fields?.length !== 0
+  const records = new Map<Id | null, AnyRecord>()
+  let found: Found[] = []
+  for (const batch of inBatches(link.near.table?.key ?? link.near.columns, ids)) {
+    if (records.size > (query.budget ?? Infinity) && link.relationship.target) break
+    found = found.concat(await loadLinks(session, link, end, batch, query, apart ? [] : fields, records))
+  }
+  // Past the budget the request fails, and needs no columns.
+  if (!apart || (records.size > (query.budget ?? Infinity) && link.relationship.target)) return found
+  const members = await find(session, tableAt(end), [...records.keys()] as Id[], { fields }, !link.relationship.target)
+  const byId = new Map(members.map((record) => [record.id, record]))
+  return found.flatMap((one) => {
+    const record = byId.get(one.record.id)
+    return record ? { ...one, record } : []
+  })
+}
+
+/** `records` holds the members so far, so that each is made once. */
+async function loadLinks(
+  session: Session,
+  link: Link,
+  end: End,
+  ids: readonly Id[],
+  query: LoadQuery,
+  fields: readonly string[] | undefined,
+  records: Map<Id | null, AnyRecord>,
+): Promise<Found[]> {
+  const { sort = [], limit } = query
+  const { target, many } = link.relationship
+  const statement = session.draft()
+  const { source, leading } = membersOf(statement, link, end, ids, query, fields)
+  const columns = new SelectList()
+  const readId = selectKey(statement, source.rows.alias, source.rows.key, columns.add)
+  const idNames = columns.names.join(', ')
+  const toRecord = select(statement, source.rows, columns.add, fields, !target)
+  const readParent = selectEnd(statement, source.alias, link.near, columns.add)
+  const place = leading[0] && columns.add(leading[0].column.codec.select(leading[0].stored))
+
+  const { keys, joins } = sortKeys(statement, source.rows, sort)
+  const order = orderBy(statement, [...leading, ...termsOf(keys)])
+  const body = `from ${source.from}${joins}${whereAll(source.conditions)}`
+  const parent = comparable(statement, source.alias, link.near).join(', ')
+  const text =
+    limit === undefined || !many
+      ? `select ${columns.sql} ${body} order by ${parent}, ${order}`
+      : `select ${columns.names} from (select ${columns.sql}, row_number() over (partition by ${parent} order by ${order}) as n ${body})` +
+        ` as ranked where n <= ${wholeNumber(limit)} order by n`
+
+  // One type's part of a polymorphic list may yet be cut by the others', so only the limit bounds it.
+  const budget = target || limit === undefined ? query.budget : undefined
+  const placeOf = (raw: unknown) => (raw === null ? Number.MAX_VALUE : Number(link.position?.codec.read(raw)))
+  const found: Found[] = []
+  for (const row of await withinBudget(session, statement, text, { names: idNames, read: readId }, budget)) {
+    const id = readId(row)
+    if (id === null) continue
+    const record = records.get(id) ?? toRecord(row)
+    records.set(id, record)
+    found.push({ parent: readParent(row), place: place ? placeOf(row[place]) : 0, record })
+  }
+  return found
+}
+
+/** Gives all the rows, or enough of them to show that there are more distinct members than the budget. */
+async function withinBudget(
+  session: Session,
+  statement: Draft,
+  text: string,
+  id: { readonly names: string; readonly read: (row: RawRow) => unknown },
+  budget = Infinity,
+): Promise<RawRow[]> {
+  if (budget === Infinity) return session.query(statement, text)
+  const limit = wholeNumber(budget + 1)
+  const rows = await session.query(statement, `${text} limit ${limit}`)
+  if (rows.length <= budget || new Set(rows.map(id.read)).size > budget) return rows
+  // Parents share members, so the rows were no measure. Only a request as large as the budget gets here.
+  const distinct = await session.query(
+    statement,
+    `select distinct ${id.names} from (${text}) as members limit ${limit}`,
+  )
+  if (distinct.length <= budget) return session.query(statement, text)
+  const firsts = `select members.*, row_number() over (partition by ${id.names}) as nth from (${text}) as members`
+  return session.query(statement, `select * from (${firsts}) as firsts where nth = 1 limit ${limit}`)
+}

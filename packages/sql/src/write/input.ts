@@ -1,0 +1,42 @@
+import { type AnyIdentifier, type AnyRecord, type Id, storeErrors } from 'jsonapi-kit'
+import { fieldOf } from 'jsonapi-kit/internal'
+import type { Session } from '../connection/session.js'
+import { type End, farEnd, type Link, namesOf, type Table } from '../mapping/tables.js'
+import type { Assignment } from './assignments.js'
+import { emptied } from './link-rows.js'
+import { changesId } from './refusals.js'
+import { checkFree, findTargets, pointingTo } from './targets.js'
+
+/** The relationships that an input gives, with their members. */
+export function linksIn(session: Session, { type }: Table, input: AnyRecord): [Link, AnyIdentifier[]][] {
+  return type.relationships.flatMap((relationship): [Link, AnyIdentifier[]][] => {
+    const value = fieldOf(input, relationship.name) as AnyIdentifier[] | AnyIdentifier | null | undefined
+    const link = session.setup.tables.links.get(relationship)
+    return link && value !== undefined ? [[link, value ? [value].flat() : []]] : []
+  })
+}
+
+/**
+ * Checks the target of a to-one that is held in the parent's row, and gives the values of its columns. `parent` is undefined
+ * for one that is yet to be inserted.
+ */
+export async function foreignKeyValues(
+  session: Session,
+  link: Link,
+  parent: Id | undefined,
+  member: AnyIdentifier | undefined,
+): Promise<Assignment[]> {
+  const { relationship, near, far } = link
+  if (!member) {
+    if (relationship.required) throw storeErrors.required(relationship)
+    if (link.clearable.length) return emptied(link)
+    const inKey = (far[0] as End).columns.every(({ name }) => namesOf(near.columns).includes(name))
+    if (inKey && parent === undefined) return []
+    throw inKey ? changesId(relationship, near.type) : storeErrors.required(relationship)
+  }
+  const end = farEnd(link, member.type)
+  const target = (await findTargets(session, link, end, [member.id])).get(member.id)
+  if (!target) throw storeErrors.targetNotFound(relationship, end.type, member.id)
+  await checkFree(session, link, end, target.id, parent)
+  return pointingTo(link, end, target)
+}

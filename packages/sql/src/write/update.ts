@@ -1,0 +1,142 @@
+import type { AnyIdentifier, AnyRecord, Attribute, Id, LinkChange, Value } from 'jsonapi-kit'
+import { canonical, checkLinkChange, fieldOf } from 'jsonapi-kit/internal'
+import type { Session } from '../connection/session.js'
+import { type Link, namesOf, type Table } from '../mapping/tables.js'
+import { find, readByIds, type Selector } from '../read/find.js'
+import { among } from '../read/keys.js'
+import { select } from '../read/selection.js'
+import { type Assignment, checked, merged } from './assignments.js'
+import { fingerprint } from './fingerprint.js'
+import { foreignKeyValues, linksIn } from './input.js'
+import { type Conditions, ROW, setColumns } from './link-rows.js'
+import { ambiguousId, changesId, notReadable, notWritten } from './refusals.js'
+import { changeLink } from './write-links.js'
+
+// Each of these runs inside a transaction or a savepoint of its own.
+
+/** A row as it is before a write. */
+interface Current {
+  readonly record: AnyRecord
+  /** What each attribute's codec selected. */
+  readonly stored: ReadonlyMap<string, unknown>
+}
+
+/** Locks a row, and reads the fields that a write gives. */
+async function lockCurrent(
+  session: Session,
+  table: Table,
+  id: Id,
+  fields: readonly string[],
+): Promise<Current | undefined> {
+  const selector: Selector<Current> = (statement, rows, add) => {
+    const toRecord = select(statement, rows, add, fields)
+    const names = [...table.columns]
+      .filter(([name]) => fields.includes(name))
+      .map(([name, column]) => [name, add(column.codec.select(statement.refer(rows.alias, column)))] as const)
+    return (row) => ({ record: toRecord(row), stored: new Map(names.map(([name, key]) => [name, row[key]])) })
+  }
+  const [current, twin] = await readByIds(session, table, [id], selector, { lock: 'change' })
+  if (twin) throw ambiguousId(table.type, id)
+  return current
+}
+
+/**
+ * Whether a value is the one that a read gives. That may show less than is stored, such as a date's microseconds, so it
+ * must not be written back. An `encode` may hide even more, and so has no say.
+ */
+const isAsRead = (attribute: Attribute, value: unknown, read: unknown): boolean =>
+  value === read ||
+  canonical({ ...attribute, encode: undefined }, value) === canonical({ ...attribute, encode: undefined }, read)
+
+function isLinkedTo(
+  { relationship: { name, target } }: Link,
+  record: AnyRecord,
+  member: AnyIdentifier | undefined,
+): boolean {
+  const held = record[name] as AnyIdentifier | Id | null
+  if (held === null || !member) return held === null && !member
+  const { type, id } = typeof held === 'object' ? held : { type: target?.name, id: held }
+  return type === member.type && id === member.id
+}
+
+export async function update(session: Session, table: Table, id: Id, input: AnyRecord): Promise<AnyRecord | undefined> {
+  const written = await write(session, table, id, input, linksIn(session, table, input))
+  if (written === undefined) return undefined
+  const [record] = await find(session, table, [written])
+  if (record) return record
+  throw notReadable(table.type)
+}
+
+export async function link(
+  session: Session,
+  table: Table,
+  id: Id,
+  name: string,
+  change: LinkChange,
+  members: readonly AnyIdentifier[],
+): Promise<boolean> {
+  const found = session.setup.tables.link(table, name)
+  checkLinkChange(found.relationship, change, members.length)
+  return (await write(session, table, id, {}, [[found, members]], change)) !== undefined
+}
+
+/** Writes what differs from the stored row. Gives the id as the row spells it, or `undefined` if there is none. */
+async function write(
+  session: Session,
+  table: Table,
+  given: Id,
+  input: AnyRecord,
+  links: readonly (readonly [Link, readonly AnyIdentifier[]])[],
+  change: LinkChange = 'replace',
+): Promise<Id | undefined> {
+  const attributes = [...table.columns].filter(
+    ([name, { expression }]) => !expression && fieldOf(input, name) !== undefined,
+  )
+  const comparable = table.readable.filter(
+    ({ attribute }) => !attribute.writeOnly && attributes.some(([name]) => name === attribute.name),
+  )
+  const toOnes = links.filter(([{ holder }]) => holder === 'parent')
+  const fields = [
+    ...comparable.map(({ attribute }) => attribute.name),
+    ...toOnes.map(([{ relationship }]) => relationship.name),
+  ]
+  const current = await lockCurrent(session, table, given, fields)
+  if (!current) return undefined
+  const { record, stored } = current
+  const id = record.id as Id
+
+  const values: Assignment[] = []
+  for (const [name, column] of attributes) {
+    const [value, field] = [input[name] as Value | null, column.subject.field as Attribute]
+    if (!stored.has(name) || !isAsRead(field, value, fieldOf(record, name)))
+      values.push({ column, value, field, stored: stored.get(name) })
+  }
+  for (const [link, [member]] of toOnes) {
+    if (!isLinkedTo(link, record, member)) values.push(...(await foreignKeyValues(session, link, id, member)))
+  }
+  await changeRow(session, table, id, values)
+  for (const [link, members] of links)
+    if (link.holder !== 'parent') await changeLink(session, link, id, change, members)
+  return id
+}
+
+async function changeRow(session: Session, table: Table, id: Id, given: readonly Assignment[]): Promise<void> {
+  const { home, key, type } = table
+  const itself: Conditions = (statement) => [among(statement, ROW, key, [id])]
+  const inKey = ({ column }: Assignment) => namesOf(key).includes(column.name)
+  // A value for a column of the key, such as the tenant in a longer foreign key, must be the one that it has.
+  for (const { column, value, field } of given.filter(inKey)) {
+    const statement = session.draft()
+    const same = value === null ? 'false' : column.codec.among(statement, statement.refer(ROW, column), [value])
+    const text = `select 1 as same from ${home.sql} as ${ROW} where ${itself(statement)} and ${same}`
+    if (!(await session.query(statement, text)).length) throw changesId(field, type)
+  }
+  const values = await merged(session, given.filter((one) => !inKey(one)).map(checked))
+  if (!values.length) return
+
+  const before = home.info.intercepted ? await fingerprint(session, table, [id]) : undefined
+  const count = await setColumns(session, home, values, [itself])
+  if (count > 1 && !home.info.intercepted) throw ambiguousId(type, id)
+  // A trigger that does the work in the statement's place leaves a count of 0, as does one that drops it.
+  if (!count && before?.get(id) === (before && (await fingerprint(session, table, [id])).get(id))) throw notWritten()
+}
