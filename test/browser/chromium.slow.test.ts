@@ -37,7 +37,14 @@ browserTest('the docs page reads, signs in and writes, behind helmet', async ({ 
   const base = `${await listen('fastify', await blog(), '/api')}/api`
   await page.goto(`${base}/docs`)
 
+  const reading = page.locator('.opblock-get:has([data-path="/tags"])')
+  await reading.locator('.opblock-summary-control').click()
+  await expect.poll(() => reading.innerText(), { timeout: 20_000 }).toContain('Available values: ')
+  expect(await reading.innerText()).not.toContain('<i>')
+  await reading.locator('.opblock-summary-control').click()
+
   const list = await tryOut(page, 'get', '/articles')
+  expect(await list.locator('[data-param-name^="filter[views]"]').count()).toBe(1)
   await list.locator('[data-param-name="page[size]"] input').fill('1')
   await list.locator('[data-param-name="include"] .json-schema-form-item-add').click()
   const read = await execute(list)

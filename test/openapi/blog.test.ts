@@ -187,15 +187,10 @@ function queriesFor({ name, schema, description, allowEmptyValue }) {
     (item.format ? '2025-01-01T00:00:00Z' : '1')
   const keys = listed(/(?:descending|along): ([^.]+)/)
   for (const key of keys ?? []) expect(problems(item, key)).toEqual([])
+  if (schema.minItems === 2) return [`${name}=${sample},${sample}`]
   const values = /^(filter$|includeFilter)/.test(name)
     ? ['or(eq(id,1),not(lt(id,5)))']
     : (keys ?? item.enum ?? [allowEmptyValue ? '' : sample])
-  const operators = (listed(/\[ne]: ([^.]+)/) ?? []).map((op) => {
-    const value = op.endsWith('exists') ? true : op === 'between' ? [values[0], values[0]] : values[0]
-    return `${name}[${op}]=${value}`
-  })
   const needs = /^With (\S+):/.exec(description)?.[1]
-  return [...values.map((value) => `${name}=${value}`), ...operators].map((query) =>
-    needs ? `${query}&${needs}` : query,
-  )
+  return values.map((value) => `${name}=${value}${needs ? `&${needs}` : ''}`)
 }

@@ -82,7 +82,7 @@ describe('parameters', () => {
     const filters = ['id', 'title', 'page-count', 'main-author', 'cover:people', 'cover:shelves', 'full-text'].map(
       (name) => `filter[${name}]`,
     )
-    expect(names(document, '/books', /^filter\[/)).toEqual(filters)
+    expect(names(document, '/books', /^filter\[[^[]*$/)).toEqual(filters)
     const { sort, 'filter[page-count]': count, 'fields[books]': fields } = parametersAt(document, '/books')
     expect(count.description).toMatch(/between, is-even\.$/)
     expect(fields.schema.items.enum).not.toContain('key')

@@ -101,7 +101,11 @@ test('without swagger-ui-dist the document is served, and asking for the page sa
   await build({
     stdin: { contents, resolveDir: root },
     absWorkingDir: root,
-    alias: { 'jsonapi-kit/openapi': './packages/openapi/src/index.ts', 'jsonapi-kit': './packages/core/src/index.ts' },
+    alias: {
+      'jsonapi-kit/internal': './packages/core/src/internal.ts',
+      'jsonapi-kit/openapi': './packages/openapi/src/index.ts',
+      'jsonapi-kit': './packages/core/src/index.ts',
+    },
     platform: 'node',
     format: 'esm',
     bundle: true,

@@ -26,7 +26,7 @@ const OF_FORMAT: Record<Format, JsonSchema> = {
 }
 
 /** What a value of the attribute's kind is on the wire, `null` aside. */
-export const ofKind = ({ kind, format, values }: Attribute): JsonSchema =>
+export const ofKind = ({ kind, format, values }: Pick<Attribute, 'kind'> & Partial<Attribute>): JsonSchema =>
   values ? { type: 'string', enum: values } : { ...OF_KIND[kind], ...(format && OF_FORMAT[format]) }
 
 /** Adds a format to each string of a schema. The validator's own examples stay. */

@@ -33,12 +33,23 @@ SwaggerUIBundle({
       request.headers['Content-Type'] = request.body.type || 'application/octet-stream'
     return request
   },
+  responseInterceptor(response) {
+    // A form with a row for each operator of each field would be too long to use.
+    const { openapi, paths, components } = response.obj ?? {}
+    if (!openapi || !components?.parameters) return response
+    const shown = ({ $ref = '' }) => !components.parameters[$ref.split('/').pop()]?.['x-operator']
+    for (const operation of Object.values(paths).flatMap(Object.values))
+      operation.parameters &&= operation.parameters.filter(shown)
+    return Object.assign(response, { text: JSON.stringify(response.obj) })
+  },
   plugins: [{
     wrapComponents: {
       Markdown: (_, { React }) => ({ source, className = '' }) =>
         typeof source === 'string' && source
           ? React.createElement('div', { className: className + ' renderedMarkdown' },
-              React.createElement('p', { style: { whiteSpace: 'pre-wrap' } }, source))
+              React.createElement('p', { style: { whiteSpace: 'pre-wrap' } },
+                // These labels are Swagger UI's own.
+                source.replace(/^<i>(Available values|Default value|Example)<.i> ?/, '$1')))
           : null,
     },
   }],

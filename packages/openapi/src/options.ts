@@ -24,6 +24,8 @@ export interface OpenApiOptions<S extends Schema = Schema> {
   jsonSchema?(validator: Attribute['validator'], side: 'input' | 'output'): object | undefined
   /** Schemas that take the place of the validators', as an attribute with `encode` and `decode` needs. */
   readonly attributes?: { readonly [T in TypeName<S>]?: { readonly [Name in AttributeName<S, T>]?: JsonSchema } }
+  /** `false` leaves out the parameter for each operator of each field, such as `filter[views][gt]`. */
+  readonly operatorParameters?: boolean
   /** Changes each operation, to add a custom parameter for instance. Atomic operations have no `route`. */
   readonly operation?: (operation: OpenApiOperation, route: Route | undefined) => OpenApiOperation
 }
@@ -36,7 +38,16 @@ export interface ServeOptions<S extends Schema = Schema> extends OpenApiOptions<
   readonly docsPath?: string | false
 }
 
-const NAMES = ['info', 'servers', 'securitySchemes', 'security', 'jsonSchema', 'attributes', 'operation']
+const NAMES = [
+  'info',
+  'servers',
+  'securitySchemes',
+  'security',
+  'jsonSchema',
+  'attributes',
+  'operation',
+  'operatorParameters',
+]
 
 function checkNames(given: object, known: readonly string[], what: string): void {
   const unknown = Object.keys(given).find((name) => !known.includes(name))

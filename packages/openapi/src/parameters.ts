@@ -1,5 +1,6 @@
 import type { ResourceType, Route } from 'jsonapi-kit'
-import { filterParameters, pageParameters, sizeSchema, sortParameter } from './collection-parameters.js'
+import { pageParameters, sizeSchema, sortParameter } from './collection-parameters.js'
+import { filterParameters } from './filter-parameters.js'
 import { type Includes, targetsOf } from './includes.js'
 import { STRING } from './json-schema.js'
 import { alternatives, query, queryList } from './parameter.js'
