@@ -76,6 +76,15 @@ describe('handlerTimeout', () => {
     expect(stream.write).not.toHaveBeenCalled()
   })
 
+  it("drops a handler's late answer, also while the 503 is still in a hook", async () => {
+    const list = ({ signal }) => once(signal, 'abort').then(() => ok([]))
+    const onSend = vi.fn(() => nextTurn())
+    const app = Fastify({ handlerTimeout: 200 }).addHook('onSend', onSend)
+    const http = await start(app.register(jsonApi, { api: mux({ onError() {} }).handle('articles', { list }), prefix }))
+    expectErrors(await http.get('/api/articles'), 503)
+    expect(onSend).toHaveBeenCalledOnce()
+  })
+
   it('does not fire the signal of a write whose body has been read', async () => {
     const create = async ({ signal }) => {
       await nextTurn()

@@ -3,7 +3,7 @@ import type { ReadableStream as WebStream } from 'node:stream/web'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { Mountable, Reply } from 'jsonapi-kit'
 import { payloads } from './bodies.js'
-import { translate } from './request.js'
+import { hasTimedOut, translate } from './request.js'
 
 /** Replies that the kit has begun, with the headers to take back if Fastify then fails to send one. */
 export const begun = new WeakMap<FastifyReply, Reply['headers']>()
@@ -13,8 +13,9 @@ export function answer(api: Mountable, request: FastifyRequest, reply: FastifyRe
   const payload = payloads.get(request)
   const translated = translate(request, reply, depth, payload)
   return api.respond(translated).then((given) => {
-    // A timeout may have answered meanwhile.
-    if (reply.sent) return void (given?.body instanceof ReadableStream && given.body.cancel().catch(() => undefined))
+    // A timeout may have answered meanwhile, and its reply may still be passing through hooks.
+    if (reply.sent || hasTimedOut(request))
+      return void (given?.body instanceof ReadableStream && given.body.cancel().catch(() => undefined))
     if (!given) return reply.callNotFound()
     if (payload) {
       // What is left of a refused body is discarded as it comes, not decompressed first.

@@ -41,14 +41,15 @@ export function translate(
   })
 }
 
-/** Fastify's own signal also fires when a request's body has been read, so only `handlerTimeout` is passed on. */
+/** Fastify's signal, if the route has a `handlerTimeout`. Without one, reading the signal would make it. */
+const timerOf = (request: FastifyRequest) => (request.routeOptions.handlerTimeout ? request.signal : undefined)
+
+/** Fastify's signal also fires when a request's body has been read, so its reason counts. */
+export const hasTimedOut = (request: FastifyRequest): boolean =>
+  timerOf(request)?.reason?.code === 'FST_ERR_HANDLER_TIMEOUT'
+
 function onTimeout(request: FastifyRequest, abort: (reason: unknown) => void): void {
-  // Early releases of Fastify 5 have neither the option nor the signal.
-  if (!request.routeOptions.handlerTimeout) return
-  const { signal } = request
-  const relay = () => {
-    if (signal.reason?.code === 'FST_ERR_HANDLER_TIMEOUT') abort(signal.reason)
-  }
-  if (signal.aborted) relay()
-  else signal.addEventListener('abort', relay, { once: true })
+  const relay = () => hasTimedOut(request) && abort(request.signal.reason)
+  relay()
+  timerOf(request)?.addEventListener('abort', relay, { once: true })
 }
