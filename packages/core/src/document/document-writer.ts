@@ -25,8 +25,10 @@ export interface Layout {
   readonly style: LinkStyle
   /** The fields to send, where that is not all of them. */
   readonly shown?: ((type: ResourceType) => ReadonlySet<string> | undefined) | undefined
-  /** The fields that the application's links and meta functions must not see. */
-  readonly hidden?: ((type: ResourceType) => ReadonlySet<string>) | undefined
+  /** What the application's links and meta functions get in place of a record, where they must not see all of it. */
+  readonly readable?: ReadonlyMap<AnyRecord, AnyRecord> | undefined
+  /** Learns the size so far, after each resource and at the end. It throws to stop the writing. */
+  readonly checkSize?: ((bytes: number) => void) | undefined
   /** Sends the linkage of every to-many that is loaded, not only of those that declare it. */
   readonly allLinkage?: boolean | undefined
   readonly omitEmpty?: boolean | undefined
@@ -69,6 +71,7 @@ class DocumentWriter {
     this.member(start, META, meta)
     this.member(start, JSONAPI, jsonapi)
     out.byte(CLOSE)
+    this.layout.checkSize?.(out.length)
     return out
   }
 
@@ -111,6 +114,7 @@ class DocumentWriter {
     for (let i = 0; i < nodes.length; i++) {
       if (i) this.out.byte(COMMA)
       this.resource(nodes[i] as Node)
+      this.layout.checkSize?.(this.out.length)
     }
     this.out.byte(CLOSE_LIST)
   }
@@ -135,7 +139,7 @@ class DocumentWriter {
     const { type, wireId } = node
     const plan = this.planOf(type)
     const urlId = encodeSegment(wireId)
-    const readable = plan.decorated ? without(node.record, layout.hidden?.(type)) : node.record
+    const readable = (plan.decorated && layout.readable?.get(node.record)) || node.record
     out.copy(plan.head)
     out.chars(wireId)
     out.byte(QUOTE)
@@ -224,10 +228,3 @@ class DocumentWriter {
 }
 
 const isEmpty = (value: unknown) => value === null || value === '' || (Array.isArray(value) && value.length === 0)
-
-function without(record: AnyRecord, names: ReadonlySet<string> | undefined): AnyRecord {
-  if (!names?.size) return record
-  return new Proxy(record, {
-    get: (target, name) => (names.has(name as string) ? undefined : Reflect.get(target, name)),
-  })
-}

@@ -179,7 +179,14 @@ function styleOf({ baseUrl = '', linkBuilder: builder }: AnyOptions): LinkStyle 
 
 function layoutOf(schema: Schema, options: AnyOptions): Layout {
   const shown = options.fields && fieldsets(schema, options.fields)
-  return { style: styleOf(options), shown, hidden: undefined, allLinkage: true, omitEmpty: options.omitEmpty }
+  return {
+    style: styleOf(options),
+    shown,
+    readable: undefined,
+    checkSize: undefined,
+    allLinkage: true,
+    omitEmpty: options.omitEmpty,
+  }
 }
 
 function fieldsets(schema: Schema, fields: object): Layout['shown'] {

@@ -32,6 +32,13 @@ export interface ReadInput<Input = unknown> {
   readonly meta: Meta | undefined
 }
 
+/** An attribute that was sent with a value which is not valid. */
+export interface Doubt {
+  readonly attribute: Attribute
+  readonly json: unknown
+  readonly errors: readonly ErrorObject[]
+}
+
 export interface InputRules extends ReadingRules {
   /** Ids that a URL cannot reach, because a collection action has that name. */
   readonly isReserved?: ((wireId: string) => boolean) | undefined
@@ -39,6 +46,8 @@ export interface InputRules extends ReadingRules {
   readonly mayBeHidden?: ((relationship: Relationship) => boolean) | undefined
   /** The server gives this field its value on create, so the client need not. */
   readonly isAssigned?: ((field: Field) => boolean) | undefined
+  /** Takes the attributes of an update that fail, for a later check of whether they only repeat what is stored. */
+  readonly defer?: ((doubt: Doubt) => void) | undefined
   /** The most errors that are worth collecting. */
   readonly maxErrors: number
 }
@@ -67,7 +76,7 @@ export async function readResource(
     let result = pending instanceof Promise ? await pending : pending
     if (result.issues && json === null && rules.lenient && urlId === undefined && !attribute.required)
       result = await validateAttribute(attribute, undefined)
-    reader.take(attribute, result, json !== undefined)
+    reader.take(attribute, result, json)
   }
   reader.requireLinks(links)
   if (reader.errors.length) throw new JsonApiError(reader.errors)
@@ -207,11 +216,15 @@ class InputCollector {
     }
   }
 
-  take(attribute: Attribute, result: Validated, wasSent: boolean): void {
+  take(attribute: Attribute, result: Validated, json: unknown): void {
     if (!result.issues) {
       if (result.value !== undefined) this.input[attribute.name] = result.value
-    } else if (wasSent) this.errors.push(...issuesToErrors(attribute, result.issues, this.rules.maxErrors))
-    else if (!attribute.readOnly && !this.rules.isAssigned?.(attribute))
+    } else if (json !== undefined) {
+      const errors = issuesToErrors(attribute, result.issues, this.rules.maxErrors)
+      // Comparing a write-only value would let a caller guess it.
+      if (this.rules.defer && !this.creating && !attribute.writeOnly) this.rules.defer({ attribute, json, errors })
+      else this.errors.push(...errors)
+    } else if (!attribute.readOnly && !this.rules.isAssigned?.(attribute))
       this.errors.push(...storeErrors.required(attribute).errors)
   }
 

@@ -23,6 +23,8 @@ export type Related = (record: AnyRecord, relationship: Relationship) => readonl
 export interface Source {
   readonly schema: Schema
   readonly related?: Related | undefined
+  /** The records were fetched, and a fetch leaves write-only attributes out. So one that is absent is unknown, not empty. */
+  readonly fetched?: boolean
 }
 
 export type Test = (record: AnyRecord) => boolean
@@ -34,17 +36,18 @@ function named<One extends Field>(fields: readonly One[], name: string, what: st
 }
 
 /** Makes the reader of one attribute, or of `id`. An optional attribute that a whole record lacks is `null`. */
-export function reader(type: ResourceType, name: string): (record: AnyRecord) => unknown {
+export function reader(type: ResourceType, name: string, fetched = false): (record: AnyRecord) => unknown {
   if (name === 'id') {
     // Drivers give wide integers as text, and they must still order as numbers.
     const convert = type.id.kind === 'number' ? Number : type.id.kind === 'bigint' ? BigInt : undefined
     return (record) => (convert ? convert(idOf(type, record)) : idOf(type, record))
   }
   const attribute = named(type.attributes, name, `an attribute of ${type.name}`)
-  const sources = attribute.compute ? attribute.reads.map((one) => reader(type, one)) : []
+  const sources = attribute.compute ? attribute.reads.map((one) => reader(type, one, fetched)) : []
   const { held } = rulesOf(attribute)
   return (record) => {
     for (const source of sources) source(record)
+    if (fetched && attribute.writeOnly && !(name in record)) throw new NotLoaded(type, name)
     const value = attributeOf(record, attribute)
     if (value === undefined && !attribute.compute && (!attribute.optional || isPartial(record)))
       throw new NotLoaded(type, name)
@@ -115,7 +118,7 @@ function identityOf(type: ResourceType, name: string): (value: Value) => string 
 export function compileFilter(source: Source, type: ResourceType, filter: Filter): Test {
   const compile = (one: Filter) => compileFilter(source, type, one)
   const onField = (field: string, test: (value: Value) => boolean): Test => {
-    const read = reader(type, field)
+    const read = reader(type, field, source.fetched)
     return (record) => {
       const value = read(record)
       return value !== null && test(value as Value)
@@ -154,7 +157,7 @@ export function compileFilter(source: Source, type: ResourceType, filter: Filter
     }
     case 'named': {
       const own = namedFilterOf(type, filter.name)
-      const sources = own.reads.map((name) => reader(type, name))
+      const sources = own.reads.map((name) => reader(type, name, source.fetched))
       return (record) => {
         // Reading throws for a field that is not loaded.
         for (const read of sources) read(record)

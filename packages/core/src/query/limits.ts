@@ -14,6 +14,10 @@ export interface Limits {
   readonly includeDepth: number
   /** Resources in `included`. The default is 10,000. */
   readonly includedResources: number
+  /** Members of relationships that a request loads, counted once for each parent. By default there is no limit. */
+  readonly loadedLinks?: number | undefined
+  /** Bytes in a response, other than a download. By default there is no limit. */
+  readonly responseBytes?: number | undefined
   /** Levels of nesting in a filter. The default is 16. */
   readonly filterDepth: number
   /** Conditions and connectives in a filter, once named parts are expanded. The default is 256. */
@@ -47,7 +51,7 @@ const DEFAULT_LIMITS: Limits = {
 
 export function withDefaults(limits: Partial<Limits> | undefined): Limits {
   if (!limits) return DEFAULT_LIMITS
-  checkKeys(limits, Object.keys(DEFAULT_LIMITS), 'a limit of the kit')
+  checkKeys(limits, [...Object.keys(DEFAULT_LIMITS), 'loadedLinks', 'responseBytes'], 'a limit of the kit')
   const given = Object.entries(limits).filter(([, value]) => value !== undefined)
   for (const [name, value] of given) {
     const least = name === 'errors' || name === 'pageSize' ? 1 : 0

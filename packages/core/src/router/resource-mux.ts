@@ -100,7 +100,9 @@ export class ResourceMux<S extends Schema, State = undefined, Transaction = unkn
   /** Lists the routes and the settings as they are now. */
   describe(): MuxDescription {
     const { schema, limits, options, operationsPath } = this.#registry
-    const routes = this.#registry.endpoints().map(({ handle: _a, linkage: _b, rules: _c, ...route }) => route)
+    const routes = this.#registry
+      .endpoints()
+      .map(({ handle: _a, linkage: _b, rules: _c, origin: _d, ...route }) => route)
     const locks = (type: ResourceType) => this.#registry.entry(type).handler?.find
     const conditional = options.etag && options.transaction ? [...schema.types.values()].filter(locks) : []
     return { schema, routes, operations: operationsPath, conditional, limits, options }

@@ -14,6 +14,10 @@ export function inOneSpelling(attribute: Attribute, value: unknown): unknown {
 const withSortedKeys = (_: string, value: unknown) =>
   isObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value
 
+/** JSON text, with the keys of its objects sorted. */
+export const inOneOrder = (json: string): string =>
+  /^[[{]/.test(json) ? JSON.stringify(JSON.parse(json), withSortedKeys) : json
+
 /**
  * A value as a client sees it, spelt in one way: a database or a client may reorder keys, give a date as text, or add
  * zeros to a decimal.
@@ -22,5 +26,5 @@ export function canonical(attribute: Attribute, value: unknown): string {
   const textual = attribute.kind === 'date' && typeof value === 'string' && !attribute.encode
   const json =
     toJson(toWire(attribute, textual ? (parseDate(value) ?? value) : inOneSpelling(attribute, value))) ?? 'null'
-  return /^[[{]/.test(json) ? JSON.stringify(JSON.parse(json), withSortedKeys) : json
+  return inOneOrder(json)
 }

@@ -1,16 +1,18 @@
+import { digest } from '../http/entity-tags.js'
 import { arrange, type PageOf, paginate } from '../query/apply-query.js'
 import { compileFilter, type Source } from '../query/evaluate.js'
 import { endingInId } from '../query/parse-sort.js'
 import { refuseCode, relationshipsNamed } from '../query/paths.js'
 import type { Page, SortKey } from '../query/query.js'
+import { STORE_GLUE, type StoreGlue } from '../router/contract/store-glue.js'
 import type { AnyRecord } from '../schema/definition.js'
 import type { Id } from '../schema/ids.js'
 import type { FieldName, TypeName } from '../schema/infer.js'
 import type { Relationship, ResourceType, Schema } from '../schema/model.js'
 import { checkKeys, notAmong } from '../schema/names.js'
 import { type AnyIdentifier, fieldOf, toMember } from '../schema/records.js'
-import { type Row, Tables } from './memory-tables.js'
-import { copyOf, MemoryWrite, refsOf } from './memory-writes.js'
+import { type Row, refsOf, Tables } from './memory-tables.js'
+import { copyOf, MemoryWrite } from './memory-writes.js'
 import {
   type FindQuery,
   type LinkChange,
@@ -86,6 +88,16 @@ class MemoryStore<S extends Schema> implements UntypedStore {
     this.source = { schema, related }
   }
 
+  readonly [STORE_GLUE]: StoreGlue = {
+    // Its only cascades are the schema's, which the mux checks.
+    hasRowRule: () => {},
+    canFilter: () => true,
+    digest: (type, id, name, { filters }) => {
+      const rows = this.memberReader(this.relationship(type, name), { filters })(id)
+      return digest(JSON.stringify(rows.map((row) => `${row.type ?? ''}:${row.id}`)))
+    },
+  }
+
   async find(typeName: string, ids: readonly Id[], { filter, fields }: FindQuery = {}): Promise<AnyRecord[]> {
     const type = this.schema.type(typeName)
     const rows = [...new Set(ids)].flatMap((id) => this.tables.get(type, id) ?? [])
@@ -114,16 +126,19 @@ class MemoryStore<S extends Schema> implements UntypedStore {
   async load(type: string, parents: readonly AnyRecord[], name: string, query: LoadQuery = {}): Promise<AnyRecord[][]> {
     const relationship = this.relationship(type, name)
     const membersOf = this.memberReader(relationship, query)
+    const { limit = Infinity, budget = Infinity, linkBudget = Infinity } = query
+    const known = relationship.target && ofType(query.known, relationship.target)
     const records = new Map<Row, AnyRecord>()
+    let links = 0
     return parents.map(({ id }) => {
-      if (records.size > (query.budget ?? Infinity)) return []
-      return membersOf(id as Id)
-        .slice(0, Math.min(query.limit ?? Infinity, (query.budget ?? Infinity) + 1))
-        .map((row) => {
-          const record = records.get(row) ?? this.toMember(relationship, row, query)
-          records.set(row, record)
-          return record
-        })
+      if (records.size > budget || links > linkBudget) return []
+      const rows = membersOf(id as Id).slice(0, Math.min(limit, budget + 1, linkBudget - links + 1))
+      links += rows.length
+      return rows.map((row) => {
+        const record = records.get(row) ?? known?.get(row.id) ?? this.toMember(relationship, row, query)
+        records.set(row, record)
+        return record
+      })
     })
   }
 

@@ -1,5 +1,6 @@
 import type { Id } from '../schema/ids.js'
-import type { ResourceType } from '../schema/model.js'
+import type { Relationship, ResourceType } from '../schema/model.js'
+import { keyOf } from '../schema/records.js'
 
 /** A stored record. Each relationship, mirrors too, holds a list of {@link Ref}. A row is replaced, never changed. */
 export type Row = { readonly id: Id; readonly [field: string]: unknown }
@@ -8,6 +9,10 @@ export interface Ref {
   readonly type: ResourceType
   readonly id: Id
 }
+
+export const refsOf = (row: Row, { name }: Relationship): readonly Ref[] => row[name] as readonly Ref[]
+
+export const keyOfRef = ({ type, id }: Ref): string => keyOf({ type: type.name, id })
 
 /** The rows of every type. A transaction is a layer of changes over its parent, which sees none of them until `commit`. */
 export class Tables {

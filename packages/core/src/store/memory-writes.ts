@@ -1,16 +1,15 @@
 import { storeErrors } from '../document/store-errors.js'
 import { inOneSpelling } from '../schema/canonical.js'
 import type { AnyRecord } from '../schema/definition.js'
-import { append } from '../schema/groups.js'
+import { append, groupBy } from '../schema/groups.js'
 import type { Id } from '../schema/ids.js'
+import { checkLinkChange, isExclusive, otherSide } from '../schema/link-rules.js'
 import type { Field, Relationship, ResourceType, Schema } from '../schema/model.js'
-import { fieldOf, keyOf, type Member, membersOf } from '../schema/records.js'
+import { fieldOf, type Member, membersOf } from '../schema/records.js'
 import { toJson } from '../schema/wire-values.js'
-import { isExclusive, otherSide } from './link-rules.js'
-import type { Ref, Row, Tables } from './memory-tables.js'
+import { type Loss, planDelete } from './memory-deletes.js'
+import { keyOfRef, type Ref, type Row, refsOf, type Tables } from './memory-tables.js'
 import type { LinkChange } from './store.js'
-
-export const refsOf = (row: Row, { name }: Relationship): readonly Ref[] => row[name] as readonly Ref[]
 
 /** Objects are copied on the way in and out, so that no caller can change what is stored. */
 export function copyOf(value: unknown): unknown {
@@ -21,9 +20,6 @@ export function copyOf(value: unknown): unknown {
   if (Object.getPrototypeOf(value) !== Object.prototype) return structuredClone(value)
   return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, copyOf(one)]))
 }
-
-const keyOfRef = ({ type, id }: Ref) => keyOf({ type: type.name, id })
-const same = (a: Ref, b: Ref) => a.type === b.type && a.id === b.id
 
 /** One write to the tables, with a database's constraints. It may stop halfway, so it needs a layer of its own. */
 export class MemoryWrite {
@@ -57,6 +53,7 @@ export class MemoryWrite {
   }
 
   link(id: Id, relationship: Relationship, change: LinkChange, given: readonly Member[]): void {
+    checkLinkChange(relationship, change, given.length)
     const parent = { type: relationship.parent, id }
     const current = refsOf(this.row(parent), relationship)
     const named = new Map(given.map(({ type, id }) => [keyOfRef({ type, id }), { type, id }]))
@@ -68,66 +65,56 @@ export class MemoryWrite {
     for (const ref of added)
       if (!this.tables.get(ref.type, ref.id)) throw storeErrors.targetNotFound(relationship, ref.type, ref.id)
 
+    const losses: Loss[] = []
     for (const ref of current.filter((one) => !keeps(one))) {
       if (relationship.owner?.required) throw storeErrors.memberRequired(relationship)
-      this.without(ref, otherSide(relationship, ref.type), parent)
+      const other = otherSide(relationship, ref.type)
+      if (other) losses.push({ holder: ref, relationship: other, gone: parent })
     }
-    for (const ref of added) this.gain(relationship, parent, ref)
+    for (const ref of added) this.gain(relationship, parent, ref, losses)
+    this.unlink(losses)
     this.change(parent, { [relationship.name]: next })
   }
 
   delete(type: ResourceType, id: Id): void {
-    const doomed = { type, id }
-    for (const relationship of type.relationships) {
-      for (const ref of refsOf(this.row(doomed), relationship)) {
-        if (relationship.owner?.required && !same(ref, doomed)) throw storeErrors.stillReferenced(type, id)
-        this.without(ref, otherSide(relationship, ref.type), doomed)
-      }
-    }
-    // A link with no mirror is known only to the row that holds it.
-    for (const holder of this.schema.types.values()) {
-      for (const relationship of holder.relationships) {
-        if (!relationship.targets.includes(type) || otherSide(relationship, type)) continue
-        for (const row of this.tables.all(holder)) {
-          const ref = { type: holder, id: row.id }
-          if (same(ref, doomed) || !refsOf(row, relationship).some((one) => same(one, doomed))) continue
-          if (relationship.required) throw storeErrors.stillReferenced(type, id)
-          this.without(ref, relationship, doomed)
-        }
-      }
-    }
-    this.tables.set(type, id, null)
+    const plan = planDelete(this.schema, this.tables, { type, id })
+    if (!plan) throw storeErrors.stillReferenced(type, id)
+    this.unlink(plan.losses)
+    for (const ref of plan.doomed) this.tables.set(ref.type, ref.id, null)
   }
 
   /** Comes last, since a link changes rows at both its ends, and may pass through a state that is not unique. */
   checkConstraints(): void {
-    for (const [names, refs] of this.suspects) {
-      for (const { type, id } of refs) {
-        const row = this.tables.get(type, id)
-        if (row) this.checkUnique(type, row, names)
-      }
-    }
+    for (const [names, refs] of this.suspects) this.checkUnique(refs, names)
   }
 
-  /** Tells a new member about its parent. A member that can have only one leaves its old parent. */
-  private gain(relationship: Relationship, parent: Ref, member: Ref): void {
+  /** Tells a new member about its parent. If it can have only one, the loss of its old parent is added to `losses`. */
+  private gain(relationship: Relationship, parent: Ref, member: Ref, losses: Loss[]): void {
     const other = otherSide(relationship, member.type)
     if (!other) return
     const known = refsOf(this.row(member), other)
     const [previous] = isExclusive(relationship, member.type) ? known : []
     if (previous && !relationship.many) throw storeErrors.notUnique(relationship.parent, relationship)
-    if (previous) this.without(previous, otherSide(other, previous.type), member)
+    const left = previous && otherSide(other, previous.type)
+    if (left) losses.push({ holder: previous, relationship: left, gone: member })
     this.change(member, { [other.name]: other.many ? [...known, parent] : [parent] })
   }
 
-  private without(holder: Ref, relationship: Relationship | undefined, gone: Ref): void {
-    if (relationship)
-      this.change(holder, {
-        [relationship.name]: refsOf(this.row(holder), relationship).filter((ref) => !same(ref, gone)),
-      })
+  /** Rewrites each list once, however many members it loses. */
+  private unlink(losses: readonly Loss[]): void {
+    for (const [relationship, some] of groupBy(losses, (loss) => loss.relationship)) {
+      for (const [id, own] of groupBy(some, ({ holder }) => holder.id)) {
+        const holder = { type: relationship.parent, id }
+        const gone = new Set(own.map((loss) => keyOfRef(loss.gone)))
+        const kept = refsOf(this.row(holder), relationship).filter((ref) => !gone.has(keyOfRef(ref)))
+        this.change(holder, { [relationship.name]: kept })
+      }
+    }
   }
 
-  private checkUnique(type: ResourceType, row: Row, names: readonly string[]): void {
+  /** Makes one pass over the table for all the rows that have changed, which are of one type. */
+  private checkUnique(changed: readonly Ref[], names: readonly string[]): void {
+    const { type } = changed[0] as Ref
     const keyIn = (one: Row) => {
       const values = names.map((name) => {
         const field = type.fields.get(name) as Field
@@ -138,8 +125,11 @@ export class MemoryWrite {
       // As in SQL, a null is equal to nothing.
       return values.some((value) => value === null || value === undefined) ? undefined : toJson(values)
     }
-    const key = keyIn(row)
-    if (key !== undefined && this.tables.all(type).some((one) => one.id !== row.id && keyIn(one) === key))
+    const taken = new Set(changed.flatMap(({ id }) => this.tables.get(type, id) ?? []).map(keyIn))
+    taken.delete(undefined)
+    if (!taken.size) return
+    // Each of those keys belongs to one changed row, so any further row that has one is a duplicate.
+    if (this.tables.all(type).filter((row) => taken.has(keyIn(row))).length > taken.size)
       throw storeErrors.notUnique(type, names.length === 1 ? type.fields.get(names[0] as string) : undefined)
   }
 

@@ -4,6 +4,7 @@ import { created, type JsonApiResponse, noContent, ok, paged } from '../http/res
 import type { PageOf } from '../query/apply-query.js'
 import { both, type Filter } from '../query/filter.js'
 import type { RelationshipHandler, ResourceHandler } from '../router/contract/handlers.js'
+import { DIFFERENCES, type Difference, KNOWN, setOrigin } from '../router/contract/origin.js'
 import type {
   AnyContext,
   AnyRelationshipHandler,
@@ -14,9 +15,9 @@ import type { AnyRecord } from '../schema/definition.js'
 import type { Id } from '../schema/ids.js'
 import type { RelationshipName, RelationshipsOf, Switched, TypeName } from '../schema/infer.js'
 import type { Relationship, ResourceType, Schema } from '../schema/model.js'
-import { type AnyIdentifier, idOf, keyOf, listOf, typeAmong } from '../schema/records.js'
-import { isObject } from '../schema/values.js'
+import { type AnyIdentifier, identifierOf, idOf, keyOf, listOf, typeAmong } from '../schema/records.js'
 import type { LinkChange, MemberQuery, Store, UntypedStore } from './store.js'
+import { StoreOrigin } from './store-origin.js'
 
 /** The handlers that a store gives for one relationship. */
 export type StoreRelationshipHandler<
@@ -55,13 +56,13 @@ export type StoreResourceHandler<S extends Schema, T extends TypeName<S>> = Requ
 export function storeHandlers<S extends Schema>(store: Store<S>): { [T in TypeName<S>]: StoreResourceHandler<S, T> }
 export function storeHandlers(typed: Store): object {
   const store = typed as unknown as UntypedStore
-  const storeOf: StoreOf = ({ transaction }) =>
-    isObject(transaction) && transaction.root === store.root ? (transaction as unknown as UntypedStore) : store
-  return Object.fromEntries([...store.schema.types].map(([name, type]) => [name, resourceHandler(storeOf, type)]))
+  const origin = new StoreOrigin(store)
+  const handlers = Object.fromEntries(
+    [...store.schema.types].map(([name, type]) => [name, resourceHandler(origin, type)]),
+  )
+  setOrigin(handlers, origin)
+  return handlers
 }
-
-/** Gives the store that is bound to the request's transaction, if there is one. */
-type StoreOf = (context: { readonly transaction: unknown }) => UntypedStore
 
 const APPLIED = { applied: true }
 const VOUCHED = { authorized: true }
@@ -78,55 +79,92 @@ function withRule(context: AnySelection, type: string, filter: Filter | undefine
   return present ? filter : both(rule, filter)
 }
 
-function resourceHandler(storeOf: StoreOf, type: ResourceType): AnyResourceHandler {
+function resourceHandler(origin: StoreOrigin, type: ResourceType): AnyResourceHandler {
   const { name } = type
+  const storeOf = ({ transaction }: AnyContext) => origin.storeIn(transaction)
   return {
     async list(context) {
-      const { filter, sort, page } = context.query
-      const query = { filter: withRule(context, name, filter), sort, page, fields: context.fields(name, APPLIED) }
-      return toResponse(await storeOf(context).list(name, query))
+      const { sort, page } = context.query
+      const [filter, fields] = [withRule(context, name, context.query.filter), context.fields(name, APPLIED)]
+      return toResponse(
+        await origin.read(context, (store, signal) => store.list(name, { filter, sort, page, fields, signal })),
+      )
     },
     async get(context) {
-      const query = { filter: withRule(context, name, context.query.filter), fields: context.fields(name, APPLIED) }
-      const [record] = await storeOf(context).find(name, [context.id as Id], query)
+      const [filter, fields] = [withRule(context, name, context.query.filter), context.fields(name, APPLIED)]
+      const ids = [context.id as Id]
+      const [record] = await origin.read(context, (store, signal) => store.find(name, ids, { filter, fields, signal }))
       return record ? ok(record, VOUCHED) : missing(type, context)
     },
-    find: (context) => storeOf(context).find(name, context.ids, { lock: context.lock, lockLinks: context.lockLinks }),
+    find(context) {
+      const { ids, filter, lock, lockLinks } = context
+      return origin.find(context, name, ids, { filter, fields: undefined, lock, lockLinks })
+    },
     create: async (context) => created(await storeOf(context).create(name, context.input as AnyRecord)),
     async update(context) {
-      const record = await update(storeOf(context), type, context.id as Id, context.input as AnyRecord)
+      const record = await update(storeOf(context), type, context)
       return record ? ok(record) : missing(type, context)
     },
     delete: async (context) =>
       (await storeOf(context).delete(name, context.id as Id)) ? noContent() : missing(type, context),
-    relationships: Object.fromEntries(type.relationships.map((one) => [one.name, relationshipHandler(storeOf, one)])),
+    relationships: Object.fromEntries(type.relationships.map((one) => [one.name, relationshipHandler(origin, one)])),
   }
 }
 
-/** Some clients write `data: []` for a to-many that they never loaded, so one is replaced only where the schema says so. */
-async function update(
-  store: UntypedStore,
-  type: ResourceType,
-  id: Id,
-  given: AnyRecord,
-): Promise<AnyRecord | undefined> {
-  const input = { ...given }
+async function update(store: UntypedStore, type: ResourceType, context: AnyContext): Promise<AnyRecord | undefined> {
+  const id = context.id as Id
+  const input = { ...(context.input as AnyRecord) }
+  const differences: [Relationship, Difference][] = []
   for (const relationship of type.relationships) {
-    const { name, wireName, targets } = relationship
-    if (relationship.replace || !Object.hasOwn(input, name)) continue
-    const sent = new Set((input[name] as AnyIdentifier[]).map(keyOf))
-    const fields = Object.fromEntries(targets.map((target) => [target.name, []]))
-    const [members = []] = await store.load(type.name, [{ id }], name, { fields, limit: sent.size + 1 })
-    const keys = members.map((record) => keyOf({ type: typeAmong(targets, record).name, id: idOf(type, record) }))
-    const reordered = relationship.ordered && [...sent].some((key, i) => key !== keys[i])
-    if (keys.length !== sent.size || keys.some((key) => !sent.has(key)) || reordered) {
+    const { name, wireName } = relationship
+    if (!relationship.many || !Object.hasOwn(input, name)) continue
+    const members = input[name] as AnyIdentifier[]
+    const difference = differenceIn(context, relationship, members)
+    if (difference || !relationship.replace) delete input[name]
+    if (difference && !difference.added.length && !difference.removed.length) continue
+    if (relationship.replace) {
+      if (difference) differences.push([relationship, difference])
+    } else if (difference || !(await holdsJust(store, relationship, id, members))) {
+      // Some clients write `data: []` for a to-many that they never loaded, so one is replaced only where the schema says so.
       if (!(await store.find(type.name, [id], { fields: [] })).length) return undefined
       const detail = `An update of the resource cannot replace ${wireName}. Use its relationship URL, or have the server declare it with \`replace: true\` or \`linkage: true\`.`
       throw failure('replacement_not_allowed', detail, { pointer: fieldPointer(relationship) })
     }
-    delete input[name]
   }
-  return store.update(type.name, id, input)
+  if (!differences.length) return store.update(type.name, id, input)
+  return store.transaction(async (inner) => {
+    for (const [relationship, difference] of differences) await writeDifference(inner, relationship, difference)
+    return inner.update(type.name, id, input)
+  })
+}
+
+async function holdsJust(store: UntypedStore, relationship: Relationship, id: Id, members: readonly AnyIdentifier[]) {
+  const { parent, name, targets, ordered } = relationship
+  const sent = new Set(members.map(keyOf))
+  const fields = Object.fromEntries(targets.map((target) => [target.name, []]))
+  const [records = []] = await store.load(parent.name, [{ id }], name, { fields, limit: sent.size + 1 })
+  const keys = records.map((record) => keyOf({ type: typeAmong(targets, record).name, id: idOf(parent, record) }))
+  const reordered = ordered && [...sent].some((key, i) => key !== keys[i])
+  return keys.length === sent.size && keys.every((key) => sent.has(key)) && !reordered
+}
+
+/** The difference that the guard has checked, if these are the members that it checked. */
+function differenceIn(context: AnyContext, relationship: Relationship, members: readonly AnyIdentifier[]) {
+  const difference = context[DIFFERENCES]?.get(relationship)
+  if (!difference || difference.id !== context.id || difference.members.length !== members.length) return undefined
+  return difference.members.every((one, i) => keyOf(one) === keyOf(members[i] as AnyIdentifier))
+    ? difference
+    : undefined
+}
+
+/** Writing all the members would undo what another caller does meanwhile to those that are hidden, and so not locked. */
+async function writeDifference(
+  store: UntypedStore,
+  { parent, name }: Relationship,
+  { id, added, removed }: Difference,
+) {
+  if (removed.length) await store.link(parent.name, id, name, 'remove', removed.map(identifierOf))
+  if (added.length) await store.link(parent.name, id, name, 'add', added.map(identifierOf))
 }
 
 function memberQuery(
@@ -141,33 +179,51 @@ function memberQuery(
   }
 }
 
-function relationshipHandler(storeOf: StoreOf, relationship: Relationship): AnyRelationshipHandler {
+function relationshipHandler(origin: StoreOrigin, relationship: Relationship): AnyRelationshipHandler {
   const { parent, name, many } = relationship
   const read = async (context: AnyContext): Promise<JsonApiResponse> => {
-    const [store, id] = [storeOf(context), context.id as Id]
+    const id = context.id as Id
     const { filter, sort, page, include } = context.query
     const idsOnly = context.intent === 'getRelationship' && !include?.length
     const query = memberQuery(relationship, context, filter, idsOnly)
-    const found = many
-      ? await store.related(parent.name, id, name, { ...query, sort, page })
-      : { records: (await store.load(parent.name, [{ id }], name, query))[0] ?? [] }
+    const found = await origin.read(context, async (store, signal) =>
+      many
+        ? store.related(parent.name, id, name, { ...query, sort, page, signal })
+        : { records: (await store.load(parent.name, [{ id }], name, { ...query, signal }))[0] ?? [] },
+    )
     // Members prove that the parent exists, so only an empty result costs a second look.
-    if (!found.records.length && !(await store.find(parent.name, [id], { fields: [] })).length)
-      return missing(parent, context)
+    if (!found.records.length) {
+      const parents = await origin.read(context, (store, signal) =>
+        store.find(parent.name, [id], { fields: [], signal }),
+      )
+      if (!parents.length) return missing(parent, context)
+    }
     return many ? toResponse(found) : ok(found.records[0] ?? null, VOUCHED)
   }
   const write = (change: LinkChange) => async (context: AnyContext) => {
+    const store = origin.storeIn(context.transaction)
     const members = listOf(relationship, context.input) as readonly AnyIdentifier[]
-    const exists = await storeOf(context).link(parent.name, context.id as Id, name, change, members)
+    const difference = change === 'replace' && differenceIn(context, relationship, members)
+    if (difference) await store.transaction((inner) => writeDifference(inner, relationship, difference))
+    const exists = difference || (await store.link(parent.name, context.id as Id, name, change, members))
     return exists ? noContent() : missing(parent, context)
   }
   return {
     get: read,
     related: read,
     async load(context) {
-      const { filter, sort, limit, budget } = context.query
-      const query = { ...memberQuery(relationship, context, filter, false), sort, limit, budget }
-      const lists = await storeOf(context).load(parent.name, context.parents, name, query)
+      const { filter, sort, limit, budget, linkBudget } = context.query
+      const query = {
+        ...memberQuery(relationship, context, filter, false),
+        sort,
+        limit,
+        budget,
+        linkBudget,
+        known: context[KNOWN],
+      }
+      const lists = await origin.read(context, (store, signal) =>
+        store.load(parent.name, context.parents, name, { ...query, signal }),
+      )
       return {
         values: many ? lists : lists.map((members) => members[0] ?? null),
         applied: true,

@@ -13,6 +13,7 @@ import type {
   TargetOf,
   TypeName,
 } from '../schema/infer.js'
+import type { LinkChange } from '../schema/link-rules.js'
 import type { Schema } from '../schema/model.js'
 import type { AnyIdentifier } from '../schema/records.js'
 
@@ -66,8 +67,7 @@ export interface LoadQuery extends MemberQuery {
   readonly known?: { readonly [type: string]: ReadonlyMap<Id, AnyRecord> | undefined } | undefined
 }
 
-/** How {@link Store.link} changes a relationship. A to-one takes only `replace`, with one identifier or none. */
-export type LinkChange = 'replace' | 'add' | 'remove'
+export type { LinkChange }
 
 /**
  * Holds the records of a schema. `storeHandlers` turns one into every handler.
@@ -108,7 +108,7 @@ export interface Store<S extends Schema = Schema> {
   /** Changes the fields that `input` has, and gives the record back, or `undefined` if there is none. */
   update<T extends TypeName<S>>(type: T, id: IdOf<S, T>, input: StoreUpdate<S, T>): Promise<RecordOf<S, T> | undefined>
 
-  /** Deletes a record, clears the optional links to it, and says whether it existed. */
+  /** Deletes a record, does what `onDelete` says to the links to it, and says whether it existed. */
   delete<T extends TypeName<S>>(type: T, id: IdOf<S, T>): Promise<boolean>
 
   /** Changes one relationship, and says whether the parent exists. Adding a member twice or removing a stranger does nothing. */

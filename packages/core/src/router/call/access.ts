@@ -1,6 +1,6 @@
 import { type Filter, NOTHING } from '../../query/filter.js'
 import type { AnyRecord } from '../../schema/definition.js'
-import type { Field, ResourceType } from '../../schema/model.js'
+import type { Field, Relationship, ResourceType } from '../../schema/model.js'
 import { notAmong } from '../../schema/names.js'
 import { isObject } from '../../schema/values.js'
 import type { AnyRule } from '../contract/untyped.js'
@@ -66,15 +66,29 @@ export class Access {
     return hidden
   }
 
+  /** A field of a join table's type that holds an end of the link also needs the rule of the relationship that it backs. */
   mayWrite(type: ResourceType, field: Field): boolean {
-    return this.allows(type, field.name, 'write')
+    const { storage } = this.registry
+    const holdsLink = (backed: Relationship) =>
+      [backed, ...backed.mirrors].some((one) => storage.joinOf(one)?.fields.includes(field))
+    const backed = storage.backedBy(type).filter(holdsLink)
+    return this.allows(type, field.name, 'write') && backed.every((one) => this.allows(one.parent, one.name, 'write'))
   }
 
   private isHidden(type: ResourceType, field: Field): boolean {
-    if (!this.allows(type, field.name, 'read')) return true
-    if (field.kind === 'relationship')
-      return !!field.owner && !this.allows(field.owner.parent, field.owner.name, 'read')
-    return !!field.compute && field.reads.some((name) => !this.allows(type, name, 'read'))
+    if (!this.mayRead(type, field.name)) return true
+    if (field.kind === 'relationship') return !!field.owner && !this.mayRead(field.owner.parent, field.owner.name)
+    return !!field.compute && field.reads.some((name) => !this.mayRead(type, name))
+  }
+
+  /** A field is hidden with any other whose value it holds, or is a part of. */
+  private mayRead(type: ResourceType, name: string): boolean {
+    if (!this.policy(type)?.fields) return true
+    const { storage } = this.registry
+    const twins = storage
+      .twinsOf(type, name)
+      .filter((twin) => storage.covers(type, name, twin) || storage.covers(type, twin, name))
+    return [name, ...twins].every((one) => this.allows(type, one, 'read'))
   }
 
   private policy(type: ResourceType) {

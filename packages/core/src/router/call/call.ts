@@ -1,5 +1,5 @@
 import { resourceNotFound } from '../../document/store-errors.js'
-import type { ReadInput } from '../../input/input.js'
+import type { Doubt, ReadInput } from '../../input/input.js'
 import type { Query } from '../../query/query.js'
 import type { Id } from '../../schema/ids.js'
 import type { Endpoint } from '../setup/endpoints.js'
@@ -8,8 +8,13 @@ import type { Access } from './access.js'
 import type { Exchange } from './exchange.js'
 import { View } from './view.js'
 
-/** What a request brought besides its URL and headers. `body` is an upload to an action. */
-export type Received = ReadInput & { readonly body?: Uint8Array }
+/** What a request brought besides its URL and headers. */
+export interface Received extends ReadInput {
+  /** An upload to an action. */
+  readonly body?: Uint8Array
+  /** Attributes that are not in `input`, and are a 422 unless they repeat what is stored. */
+  readonly doubts?: readonly Doubt[]
+}
 
 export const NO_INPUT: Received = { input: undefined, sent: new Set(), meta: undefined }
 
@@ -21,6 +26,8 @@ export class Call {
   readonly registry: Registry
   /** The version of the relationship in the URL, which a GET reads before its handler runs. */
   earlyVersion: Promise<string | undefined> | undefined = undefined
+  /** A failure that stands even if middleware answers with a success, since that would commit a refused write. */
+  objection: { readonly error: unknown } | undefined = undefined
   private ownView: View | undefined = undefined
 
   constructor(

@@ -27,6 +27,9 @@ export class Exchange {
   afterCommit: (() => Awaitable<unknown>)[] | undefined = undefined
   /** What middleware made of an unexpected exception. The exception is thrown on, and this keeps the added headers. */
   failedResponse: JsonApiResponse | undefined = undefined
+  /** What the request has used of the limits `loadedLinks` and `responseBytes`. */
+  linksLoaded = 0
+  bytesWritten = 0
   private rules: Access | undefined = undefined
 
   constructor(

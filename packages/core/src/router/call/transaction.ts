@@ -18,6 +18,8 @@ export async function transact(exchange: Exchange, work: () => Promise<Reply>): 
       exchange.transaction = handle
       // The application may run this again after a conflict.
       exchange.afterCommit = undefined
+      exchange.linksLoaded = 0
+      exchange.bytesWritten = 0
       const reply = await work()
       if (reply.status >= 400) throw new Rollback(reply)
       return reply

@@ -86,6 +86,8 @@ export interface LoadContext<S extends Schema = Schema, T = TypeName<S>, State =
     readonly limit: number | undefined
     /** The request fails if there are more distinct members than this in all, so loading may stop once it has more. */
     readonly budget: number | undefined
+    /** The same for the members of all parents together, shared ones counted each time. */
+    readonly linkBudget?: number | undefined
   }
 }
 
@@ -93,6 +95,8 @@ export interface LoadContext<S extends Schema = Schema, T = TypeName<S>, State =
 export interface FindContext<S extends Schema = Schema, T = TypeName<S>, State = unknown, Transaction = unknown>
   extends BaseContext<State, Transaction> {
   readonly ids: readonly IdOf<S, T>[]
+  /** Only with `findFilters`: leave out the rows that do not meet it, and lock none of those. */
+  readonly filter?: Filter | undefined
   /** The rows are about to be written: keep other writers away from them until the transaction ends. */
   readonly lock: boolean
   /** A mirror relationship of the rows is about to be replaced: also keep others from linking to them. */

@@ -175,6 +175,13 @@ export interface ResourceHandler<S extends Schema, T extends TypeName<S>, State 
    * includes of which it has only ids. `If-Match` needs it. Without it, policies and `validate` call `get` for each id.
    */
   find?: (context: FindContext<S, T, State, Transaction>) => Awaitable<readonly RecordOf<S, T>[]>
+  /** Says that `find` applies its `filter`. The mux then asks it which rows meet a rule, and judges none itself. */
+  findFilters?: boolean
+  /**
+   * Checks the rules again on the stored rows, after this type's handlers have created, updated or linked, and undoes a
+   * write that fails them. It needs the mux's `transaction`, and a `find` or a `get` that reads through it.
+   */
+  recheck?: boolean
   /** Checks a record as it would be after a write. Return what is wrong with it, if anything. */
   validate?: (
     record: Omit<RecordOf<S, T>, 'id'> & { readonly id?: IdOf<S, T> },

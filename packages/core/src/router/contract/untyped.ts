@@ -4,8 +4,10 @@ import type { JsonApiResponse } from '../../http/response.js'
 import type { Filter } from '../../query/filter.js'
 import type { AnyRecord, IncludeOptions } from '../../schema/definition.js'
 import type { Id } from '../../schema/ids.js'
-import type { BaseContext, LoadContext, RequestContext } from './context.js'
+import type { Relationship } from '../../schema/model.js'
+import type { BaseContext, FindContext, LoadContext, RequestContext } from './context.js'
 import type { ActionOptions, Loaded, Violation } from './handlers.js'
+import type { DIFFERENCES, Difference, KNOWN } from './origin.js'
 
 // The public types again, without the schema. The mux casts to these once, where handlers and policies come in.
 
@@ -18,11 +20,13 @@ export interface AnyContext extends Omit<RequestContext, 'id' | 'input' | 'field
   readonly id: Id | undefined
   input: unknown
   readonly body: Uint8Array | undefined
+  [DIFFERENCES]?: ReadonlyMap<Relationship, Difference>
 }
 
 export interface AnyLoadContext extends BaseContext, AnySelection {
   readonly parents: readonly AnyRecord[]
   readonly query: LoadContext['query']
+  readonly [KNOWN]?: { readonly [type: string]: ReadonlyMap<Id, AnyRecord> } | undefined
 }
 
 export type AnyHandler = (context: AnyContext) => Awaitable<JsonApiResponse>
@@ -43,9 +47,9 @@ export interface AnyAction extends ActionOptions {
 
 export interface AnyResourceHandler
   extends Partial<Record<'list' | 'get' | 'create' | 'update' | 'delete', AnyHandler>> {
-  find?: (
-    context: BaseContext & { readonly ids: readonly Id[]; readonly lock: boolean; readonly lockLinks: boolean },
-  ) => Awaitable<readonly AnyRecord[]>
+  find?: (context: Omit<FindContext, 'ids'> & { readonly ids: readonly Id[] }) => Awaitable<readonly AnyRecord[]>
+  findFilters?: boolean
+  recheck?: boolean
   validate?: (
     record: AnyRecord,
     context: BaseContext & { readonly stored: AnyRecord | undefined },

@@ -4,112 +4,128 @@ import { validateAttribute } from '../../input/validate-attribute.js'
 import type { Filter } from '../../query/filter.js'
 import { canonical } from '../../schema/canonical.js'
 import type { AnyRecord } from '../../schema/definition.js'
-import type { Id, IdKind } from '../../schema/ids.js'
+import type { Id } from '../../schema/ids.js'
+import type { LinkChange } from '../../schema/link-rules.js'
 import type { Attribute, Field, Relationship } from '../../schema/model.js'
-import { fieldOf, identifierOf, type Member, membersOf } from '../../schema/records.js'
+import { fieldOf, identifierOf, membersOf } from '../../schema/records.js'
 import type { Call } from '../call/call.js'
-import { fieldsRead } from '../call/fields.js'
 import type { Loaders } from '../load/loaders.js'
-import { withChanges } from '../load/stored-values.js'
-import { applied, asValue, type Change, LinkEdit, unwritable } from './links.js'
-import { OwnerGuard } from './owners.js'
-import { checkRule, validates, violations } from './rows.js'
+import { checkTwins, withAssignedTwins } from './columns.js'
+import { asValue, Draft, except, NOBODY } from './draft.js'
+import { changedAndInvalid, isLocked, unwritable } from './fields.js'
+import { Forecast } from './forecast.js'
+import { checkJoinRows } from './join-rows.js'
+import { LinkEdit } from './links.js'
+import { concernsOwners, OwnerGuard } from './owners.js'
+import type { Recheck } from './recheck.js'
+import { type Row, validates, violations } from './rows.js'
 
-const CHANGES: Partial<Record<string, Change>> = { addToRelationship: 'add', removeFromRelationship: 'remove' }
+const CHANGES: Partial<Record<string, LinkChange>> = { addToRelationship: 'add', removeFromRelationship: 'remove' }
 
-/** Stands for the id that a new row is yet to get. No row has it. */
-const NEW_ID: Record<IdKind, Id> = { string: '\u0000new', uuid: '\u0000new', number: Infinity, bigint: 10n ** 40n }
+export const changeOf = ({ endpoint }: Call): LinkChange => CHANGES[endpoint.intent] ?? 'replace'
 
-export const changeOf = ({ endpoint }: Call): Change => CHANGES[endpoint.intent] ?? 'replace'
-
-export const ownerOf = (field: Field): Relationship | undefined =>
-  field.kind === 'relationship' ? field.owner : undefined
-
-/** Whether the schema or the policy keeps a field from changing. A mirror is locked with the side that holds the link. */
-export function isLocked({ access, endpoint: { type }, id }: Call, field: Field): boolean {
-  const owner = ownerOf(field)
-  if ((field.createOnly && id !== undefined) || owner?.createOnly || owner?.readOnly) return true
-  return !!access && (!access.mayWrite(type, field) || (!!owner && !access.mayWrite(owner.parent, owner)))
-}
-
-/** Checks the fields of a write, and the row as it would be afterwards. */
+/** Checks the fields of a write, and the rows as they would be afterwards. */
 export class InputGuard {
+  readonly edits: LinkEdit[] = []
   private readonly call: Call
   private readonly input: Record<string, unknown>
-  private readonly links: LinkEdit[] = []
+  private readonly draft: Draft
 
   constructor(
     private readonly loaders: Loaders,
-    private readonly stored: AnyRecord | undefined,
+    private readonly recheck: Recheck,
+    stored: Row | undefined,
     changes: AnyRecord,
   ) {
-    this.call = loaders.call
+    const { call } = loaders
+    this.call = call
     this.input = { ...changes }
+    const id = stored?.id ?? call.id ?? (changes.id as Id | undefined)
+    this.draft = new Draft(call.endpoint.type, id, call.id === undefined, stored?.record)
   }
 
   /** Gives the input for the handler. */
   async check(rule: Filter | undefined, refusal: string): Promise<AnyRecord> {
-    const { call, loaders, stored } = this
-    const { type } = call.endpoint
-    await this.checkFields()
+    const { call, loaders, recheck, draft, input } = this
+    const { type } = draft
+    this.checkSent()
+    const given = (draft.isNew && call.access?.assigned(type)) || {}
+    const assigned = await withAssignedTwins(call, given, input)
+    await this.checkFields(assigned)
+    this.fillDraft()
+    await checkTwins(loaders, draft, input, assigned)
 
-    const members = await this.membersAfter(rule)
-    const after = this.rowAfter(members)
-    const id = (after.id as Id | undefined) ?? NEW_ID[type.id.kind]
-    const record = { ...after, id }
-    for (const [relationship, list] of members) loaders.lookup.assume(relationship, record, list)
-    await checkRule(loaders, type, [record], rule, refusal)
-    await new OwnerGuard(loaders, { type, id, record }).check(this.links)
-    const error = await violations(call, type, after, stored)
+    const rechecked = recheck.covers(type, rule)
+    if (!(await new Forecast(loaders, [draft], rechecked).allows([draft], rule))) throw failure('forbidden', refusal)
+    if (rechecked) recheck.expectOwn(rule, () => failure('forbidden', refusal))
+    await new OwnerGuard(loaders, recheck, draft).check(this.edits)
+    for (const edit of this.edits) {
+      const { relationship, added, removed, members } = edit
+      const moved = relationship.ordered && edit.change === 'replace' ? except(members, added) : NOBODY
+      await checkJoinRows(loaders, recheck, relationship, draft, { added, removed, moved })
+      const identifiers = members.map((one) => ({ ...identifierOf(one), ...(one.meta && { meta: one.meta }) }))
+      input[relationship.name] = asValue(relationship, identifiers)
+    }
+    const error =
+      validates(call, type) && (await violations(call, type, await draft.record(loaders.lookup), draft.stored))
     if (error) throw error
-    return this.input
+    return input
   }
 
-  private async checkFields(): Promise<void> {
-    const { call, input } = this
-    const { access, received } = call
-    const { type } = call.endpoint
-    for (const name of access?.hidden(type) ?? []) {
-      if (!received.sent.has(name)) continue
-      const field = type.fields.get(name) as Field
+  /** A hidden field is refused before any value is compared, so that its value cannot be guessed. */
+  private checkSent(): void {
+    const { call, draft } = this
+    const { sent, doubts = [] } = call.received
+    call.objection = undefined
+    for (const name of call.access?.hidden(draft.type) ?? []) {
+      if (!sent.has(name)) continue
+      const field = draft.type.fields.get(name) as Field
       const detail = `You may not read or write ${field.wireName}.`
       throw failure('forbidden_field', detail, { pointer: fieldPointer(field) })
     }
-    const assigned = (call.id === undefined && access?.assigned(type)) || {}
-    for (const field of type.fields.values()) {
+    const invalid = changedAndInvalid(doubts, draft.stored)
+    if (invalid) throw invalid
+  }
+
+  private async checkFields(assigned: AnyRecord): Promise<void> {
+    const { call, input, draft } = this
+    for (const field of draft.type.fields.values()) {
+      const locked = () => isLocked(call, draft.type, field, draft.isNew)
       if (Object.hasOwn(assigned, field.name)) this.assign(field, assigned)
       else if (!Object.hasOwn(input, field.name)) continue
-      else if (field.kind === 'relationship') await this.checkLinks(field)
-      else if (received.sent.has(field.name) && !field.readOnly && isLocked(call, field))
-        await this.checkUnchanged(field)
+      else if (field.kind === 'relationship') await this.checkLinks(field, locked())
+      else if (call.received.sent.has(field.name) && !field.readOnly && locked()) await this.checkUnchanged(field)
     }
   }
 
   private assign(field: Field, assigned: AnyRecord): void {
-    this.input[field.name] =
-      field.kind === 'relationship'
-        ? asValue(field, (membersOf(assigned, field) ?? []).map(identifierOf))
-        : assigned[field.name]
+    if (field.kind !== 'relationship') this.input[field.name] = assigned[field.name]
+    else {
+      const all = membersOf(assigned, field) ?? []
+      this.input[field.name] = asValue(field, all.map(identifierOf))
+      this.draft.links.set(field, { all: all.map((member) => ({ ...member, record: undefined })) })
+    }
   }
 
-  private async checkLinks(relationship: Relationship): Promise<void> {
-    const { call, input } = this
+  private async checkLinks(relationship: Relationship, locked: boolean): Promise<void> {
+    const { call, input, draft } = this
     const { name } = relationship
-    const link = new LinkEdit(this.loaders, relationship, changeOf(call), input[name], this.stored)
-    const locked = isLocked(call, relationship)
-    if (locked) await link.checkUnchanged()
-    if (locked || !(await link.check())) {
+    const edit = new LinkEdit(this.loaders, relationship, changeOf(call), input[name], draft.stored)
+    const compare = relationship.owner ? concernsOwners(call, relationship) : false
+    if (locked) await edit.checkUnchanged()
+    if (locked || !(await edit.check(compare || hasJoinRules(call, relationship)))) {
       delete input[name]
       return
     }
-    const identifiers = link.members.map((one) => ({ ...identifierOf(one), ...(one.meta && { meta: one.meta }) }))
-    input[name] = asValue(relationship, identifiers)
-    this.links.push(link)
+    input[name] = asValue(relationship, edit.members.map(identifierOf))
+    draft.links.set(relationship, edit.result)
+    this.edits.push(edit)
   }
 
   /** A field that may not be written can still be echoed. On create, its default counts as unchanged. */
   private async checkUnchanged(attribute: Attribute): Promise<void> {
-    const { stored, input } = this
+    const { input } = this
+    const { stored } = this.draft
     const fallback = stored ? undefined : await validateAttribute(attribute, undefined)
     const before = stored ? fieldOf(stored, attribute.name) : fallback?.issues ? undefined : fallback?.value
     // Comparing a write-only value would let a caller guess it.
@@ -119,29 +135,13 @@ export class InputGuard {
     else input[attribute.name] = before
   }
 
-  /** The members of the relationships that change. After an add or a remove they cost a load, so only if they are read. */
-  private async membersAfter(rule: Filter | undefined): Promise<Map<Relationship, readonly Member[]>> {
-    const { call } = this
-    const { type } = call.endpoint
-    const members = new Map<Relationship, readonly Member[]>()
-    for (const link of this.links) {
-      const { relationship, change } = link
-      if (change === 'replace') members.set(relationship, link.members)
-      else if (validates(call, type) || fieldsRead(type, rule).includes(relationship.name))
-        members.set(relationship, applied(await link.current(), change, link.members))
-    }
-    if (call.id !== undefined) return members
-    for (const relationship of type.relationships)
-      if (!members.has(relationship)) members.set(relationship, membersOf(this.input, relationship) ?? [])
-    return members
-  }
-
-  private rowAfter(members: ReadonlyMap<Relationship, readonly Member[]>): AnyRecord {
-    const { call, stored } = this
-    const changes = { ...this.input }
-    for (const { relationship } of this.links) delete changes[relationship.name]
-    for (const [relationship, list] of members)
-      changes[relationship.name] = asValue(relationship, list.map(identifierOf))
-    return call.id === undefined ? changes : withChanges(call.endpoint.type, stored ?? { id: call.id }, changes)
+  private fillDraft(): void {
+    const { input, draft } = this
+    for (const [name, value] of Object.entries(input))
+      if (value !== undefined && name !== 'id' && draft.type.fields.get(name)?.kind !== 'relationship')
+        draft.values[name] = value
   }
 }
+
+export const hasJoinRules = ({ access, registry }: Call, relationship: Relationship): boolean =>
+  !!access && !!registry.storage.joinOf(relationship)

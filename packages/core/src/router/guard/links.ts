@@ -1,48 +1,30 @@
-import { failure } from '../../document/problems.js'
-import { fieldPointer, storeErrors } from '../../document/store-errors.js'
+import { storeErrors } from '../../document/store-errors.js'
 import type { AnyRecord } from '../../schema/definition.js'
-import type { Field, Relationship } from '../../schema/model.js'
-import { type AnyIdentifier, keyOf, keysOf, listOf, type Member, toMember } from '../../schema/records.js'
+import { groupBy } from '../../schema/groups.js'
+import type { LinkChange } from '../../schema/link-rules.js'
+import type { Relationship } from '../../schema/model.js'
+import { type AnyIdentifier, idOf, keyOf, keysOf, listOf, type Member, toMember } from '../../schema/records.js'
+import { originOf } from '../contract/origin.js'
 import type { Loaders } from '../load/loaders.js'
-
-export type Change = 'replace' | 'add' | 'remove'
-
-export const unwritable = (field: Field) =>
-  failure('forbidden_field', `You may not change ${field.wireName}.`, { pointer: fieldPointer(field) })
-
-export const cannotCheckLinks = ({ parent, name }: Relationship, remedy: string) =>
-  new Error(`A write to ${parent.name}.${name} cannot be checked. ${remedy}`)
-
-/** A relationship's value in a record or an input. */
-export const asValue = <One>({ many }: Relationship, members: readonly One[]): readonly One[] | One | null =>
-  many ? members : (members[0] ?? null)
-
-/** Makes the test of whether a resource is one of these. */
-export function among(members: readonly Member[]): (member: Member) => boolean {
-  const keys = new Set(members.map(keyOf))
-  return (member) => keys.has(keyOf(member))
-}
-
-export function except(members: readonly Member[], others: readonly Member[]): Member[] {
-  const isOther = among(others)
-  return members.filter((member) => !isOther(member))
-}
-
-/** The members after a change. */
-export function applied(current: readonly Member[], change: Change, given: readonly Member[]): readonly Member[] {
-  if (change === 'replace') return given
-  return change === 'add' ? [...current, ...except(given, current)] : except(current, given)
-}
+import { among, applied, except, type NewMembers, NOBODY, storedMembers } from './draft.js'
+import { unwritable } from './fields.js'
+import { rowsMeeting } from './rows.js'
 
 /** One change to one relationship of the resource that is written. */
 export class LinkEdit {
   /** As the caller gave them, and after {@link LinkEdit.check} as the handler is to get them. */
   members: readonly Member[]
+  /** Whether `members` has hidden ones, which the caller did not give. */
+  keepsHidden = false
+  /** What a replacement comes to, if its stored members were read. */
+  difference: { readonly added: readonly Member[]; readonly removed: readonly Member[] } | undefined = undefined
+  /** Whether `members` leaves out hidden ones, so that only the difference may be written. */
+  private partial = false
 
   constructor(
     private readonly loaders: Loaders,
     readonly relationship: Relationship,
-    readonly change: Change,
+    readonly change: LinkChange,
     input: unknown,
     private readonly stored: AnyRecord | undefined,
   ) {
@@ -52,61 +34,133 @@ export class LinkEdit {
     })
   }
 
-  /** All the members that are stored, hidden ones too. */
-  async current(): Promise<readonly Member[]> {
-    if (!this.stored) return []
-    const [members] = await this.loaders.lookup.members(this.relationship, [this.stored], false)
-    if (members) return members
-    throw cannotCheckLinks(this.relationship, 'Give it a load, or return its members from find or get.')
+  /** The members that may be new. One that is added may be linked already. */
+  get added(): readonly Member[] {
+    return this.difference?.added ?? (this.change === 'remove' ? NOBODY : this.members)
+  }
+
+  get removed(): readonly Member[] {
+    return this.difference?.removed ?? (this.change === 'remove' ? this.members : NOBODY)
+  }
+
+  get result(): NewMembers {
+    return this.change === 'replace' && !this.partial
+      ? { all: this.members }
+      : { added: this.added, removed: this.removed }
   }
 
   /** A relationship that may not be written can still be echoed, as the caller saw it. */
   async checkUnchanged(): Promise<void> {
-    const { relationship, change, members } = this
-    const before = await this.visible(await this.current())
-    const [was, is] = [before, applied(before, change, members)].map((list) =>
-      JSON.stringify(keysOf(relationship, list)),
-    )
+    const { relationship } = this
+    const before = await this.visibleNow()
+    const [was, is] = [before, applied(before, this.result)].map((list) => JSON.stringify(keysOf(relationship, list)))
     if (was !== is) throw unwritable(relationship)
   }
 
-  /** Checks the targets, and keeps hidden members linked. Says whether there is still a change to make. */
-  async check(): Promise<boolean> {
+  /**
+   * Checks the targets, and keeps hidden members linked. Says whether there is still a change to make. With `compare`,
+   * a replacement is compared with the stored members even if none can be hidden.
+   */
+  async check(compare: boolean): Promise<boolean> {
     const { relationship, change } = this
-    if (this.loaders.visibility.restricts(relationship.targets)) {
-      this.members = await this.visibleTargets()
-      // A to-one in the caller's own row may always be pointed elsewhere.
-      const repoints = !relationship.many && !relationship.owner && this.members.length > 0
-      if (change === 'replace' && !repoints && !(await this.keepHidden())) return false
-    }
+    const restricted = this.loaders.visibility.restricts(relationship.targets)
+    await this.checkTargets(restricted)
+    // A to-one in the caller's own row may always be pointed elsewhere.
+    const repoints = !relationship.many && !relationship.owner && this.members.length > 0
+    if (change === 'replace' && !repoints && (restricted || compare) && !(await this.compare())) return false
     if (relationship.required && !this.members.length) throw storeErrors.required(relationship)
     return true
   }
 
-  private async visible(members: readonly Member[]): Promise<readonly Member[]> {
-    return (await this.loaders.visibility.visible([members]))[0] ?? []
+  /** Refuses a hidden target as a missing one, and gives each the id that its store has for it. */
+  async checkTargets(restricted: boolean): Promise<void> {
+    const { call, finder, lookup, visibility } = this.loaders
+    const found = new Map<string, Member>()
+    for (const [type, given] of groupBy(this.members, (member) => member.type)) {
+      const rule = call.access?.rows(type)
+      const mayBeRespelt = type.id.kind === 'string' && (!!call.access || !!this.relationship.owner)
+      if ((restricted || mayBeRespelt) && finder.canAsk(type, rule)) {
+        const records = await finder.find(
+          type,
+          given.map(({ id }) => id),
+          { filter: rule, idsOnly: true },
+        )
+        for (const member of given) {
+          const record = records?.get(keyOf(member))
+          if (record) found.set(keyOf(member), { ...member, id: idOf(type, record) })
+        }
+      } else if (restricted) {
+        // Every target is fetched, so that a hidden one and a missing one fail in the same way and the same order.
+        const [visible = []] = await visibility.visible(await lookup.complete([given], () => true, true))
+        for (const member of visible) {
+          const id = member.record && finder.canAsk(type) ? idOf(type, member.record) : member.id
+          found.set(keyOf(member), { ...member, id })
+        }
+      }
+    }
+    const absent = restricted && this.change !== 'remove' && this.members.find((member) => !found.has(keyOf(member)))
+    if (absent) throw storeErrors.targetNotFound(this.relationship, absent.type, absent.id)
+    const distinct = new Map<string, Member>()
+    for (const given of this.members) {
+      const member = found.get(keyOf(given)) ?? (restricted ? undefined : given)
+      if (member && !distinct.has(keyOf(member))) distinct.set(keyOf(member), member)
+    }
+    this.members = [...distinct.values()]
   }
 
-  private async visibleTargets(): Promise<readonly Member[]> {
-    // Every target is fetched, so that a hidden one and a missing one fail in the same way and the same order.
-    const [found = []] = await this.loaders.lookup.complete([this.members], () => true, true)
-    const visible = await this.visible(found)
-    const [absent] = this.change === 'remove' ? [] : except(this.members, visible)
-    if (absent) throw storeErrors.targetNotFound(this.relationship, absent.type, absent.id)
-    return visible
+  private async visibleNow(): Promise<readonly Member[]> {
+    return this.stored ? visibleMembers(this.loaders, this.relationship, this.stored) : NOBODY
   }
 
   /** What the caller cannot see, they cannot mean to unlink. Gives `false` if that leaves a to-one as it is. */
-  private async keepHidden(): Promise<boolean> {
-    const { relationship, members: given } = this
-    const current = await this.current()
-    const isVisible = among(await this.visible(current))
-    if (current.every(isVisible)) return true
+  private async compare(): Promise<boolean> {
+    const { relationship, members: given, stored } = this
+    const { call, lookup, visibility } = this.loaders
+    // A store's own handler writes just the difference, so the hidden members need not even be read.
+    this.partial = !!stored && !!call.endpoint.origin && relationship.many && !relationship.ordered
+    const current = await (this.partial ? this.visibleNow() : storedMembers(lookup, relationship, stored))
+    const [visible = []] = this.partial ? [current] : await visibility.visible([current])
+    this.difference = { added: except(given, current), removed: except(visible, given) }
+    if (visible.length === current.length) return true
     if (!relationship.many && given.length) throw unwritable(relationship)
     // Hidden members keep their places, and the given ones fill the others.
+    const isVisible = among(visible)
     let used = 0
     const merged = current.flatMap((member) => (isVisible(member) ? (given[used++] ?? []) : member))
     this.members = [...merged, ...given.slice(used)]
+    this.keepsHidden = true
     return relationship.many
   }
+}
+
+/** The members of a stored row that the caller may see. A store picks those out itself. */
+async function visibleMembers(
+  loaders: Loaders,
+  relationship: Relationship,
+  stored: AnyRecord,
+): Promise<readonly Member[]> {
+  const { call, lookup, members, visibility } = loaders
+  if (relationship.many && originOf(call.registry.loadOf(relationship))) {
+    const [found = []] = await members.visible(relationship, [stored], { records: false })
+    return found.map(({ type, id }) => ({ type, id, record: undefined }))
+  }
+  return (await visibility.visible([await storedMembers(lookup, relationship, stored)]))[0] ?? []
+}
+
+/**
+ * Keeps the visible members of a mirror from leaving it. Their own rows hold the links, so a lock on the parent keeps
+ * only new members away. Whatever is read of the relationship after this stays true.
+ */
+export async function lockMembers(loaders: Loaders, mirror: Relationship, stored: AnyRecord): Promise<void> {
+  const { call, members } = loaders
+  const type = (mirror.owner as Relationship).parent
+  if (!call.registry.options.transaction || !call.registry.entry(type).handler?.find) return
+  const [current = []] = await members.visible(mirror, [stored], { records: false })
+  await rowsMeeting(
+    loaders,
+    type,
+    current.map(({ id }) => id),
+    call.access?.rows(type),
+    { lock: true, idsOnly: true },
+  )
 }

@@ -1,32 +1,23 @@
-import { JsonApiError } from '../../document/json-api-error.js'
 import { membersHop, type Source } from '../../query/evaluate.js'
 import { type Filter, type Hop, leavesOf } from '../../query/filter.js'
-import { readQuery } from '../../query/parse-query.js'
+import { exceeded } from '../../query/limits.js'
 import type { SortKey } from '../../query/query.js'
 import type { AnyRecord } from '../../schema/definition.js'
 import { append } from '../../schema/groups.js'
 import type { Id } from '../../schema/ids.js'
 import type { Relationship, ResourceType } from '../../schema/model.js'
 import { idOf, keyOf, listOf, type Member, membersOf, partial, typeAmong } from '../../schema/records.js'
-import { Call, NO_INPUT } from '../call/call.js'
-import { contextOf } from '../call/context.js'
-import { asThrown, toError } from '../call/failures.js'
+import type { Call } from '../call/call.js'
 import { fieldsRead, storedFields } from '../call/fields.js'
+import { type KNOWN, originOf } from '../contract/origin.js'
 import type { AnyLoadContext } from '../contract/untyped.js'
-import type { Endpoint } from '../setup/endpoints.js'
+import type { Finder } from './finder.js'
 
 /** The members that a `load` gave for each parent, and what it says of them. */
 export interface LoadResult {
   readonly members: Member[][]
   readonly applied: boolean
   readonly authorized: boolean
-}
-
-interface FindOptions {
-  readonly lock?: boolean
-  readonly lockLinks?: boolean
-  /** `get` costs a call for each id, so it stands in for `find` only where a decision depends on it. */
-  readonly useGet?: boolean
 }
 
 /** What is known of one relationship of one record. */
@@ -41,60 +32,19 @@ const EVERY_MEMBER = { filter: undefined, sort: [], limit: undefined, budget: un
 /** Stands in for the record of a member of which only the id is known. */
 export const recordOf = ({ record, type, id }: Member): AnyRecord => record ?? partial({ type: type.name, id })
 
-/** Fetches records through the application's handlers, whoever the caller is, so that the mux can make its decisions. */
+/** Fetches related records through the application's handlers, whoever the caller is, so that the mux can make its decisions. */
 export class Lookup {
   private readonly known = new Map<Relationship, Map<AnyRecord, Known>>()
 
   /** Lets in-memory evaluation see what was fetched, without changing the application's records. */
   readonly source: Source
 
-  constructor(private readonly call: Call) {
-    this.source = { schema: call.registry.schema, related: (record, relationship) => this.atHand(relationship, record) }
-  }
-
-  canFind(type: ResourceType): boolean {
-    const { handler } = this.call.registry.entry(type)
-    return !!(handler?.find ?? handler?.get)
-  }
-
-  /** Fetches whole records, by key. Gives `undefined` if the type has no way to. */
-  async find(
-    type: ResourceType,
-    ids: readonly Id[],
-    { lock = false, lockLinks = false, useGet = true }: FindOptions = {},
-  ): Promise<Map<string, AnyRecord> | undefined> {
-    const { registry, exchange } = this.call
-    const found = new Map<string, AnyRecord>()
-    if (!ids.length) return found
-    const distinct = [...new Set(ids)]
-    const find = registry.entry(type).handler?.find
-    if (find) {
-      for (const record of await find(exchange.contextWith({ ids: distinct, lock, lockLinks })))
-        found.set(keyOf({ type: type.name, id: idOf(type, record) }), record)
-      return found
-    }
-    const endpoint = useGet && registry.endpoint({ intent: 'get', type: type.name })
-    if (!endpoint) return undefined
-    for (const id of distinct) {
-      const record = await this.get(endpoint, id)
-      if (record) found.set(keyOf({ type: type.name, id }), record)
-    }
-    return found
-  }
-
-  private async get(endpoint: Endpoint, id: Id): Promise<AnyRecord | undefined> {
-    const { registry, exchange } = this.call
-    const query = { ...readQuery({ ...endpoint.rules, parsers: {} }, [], false), include: undefined }
-    try {
-      const response = await endpoint.handle(contextOf(new Call(exchange, endpoint, id, query, NO_INPUT, 'lookup')))
-      if (response instanceof JsonApiError) throw response
-      if (response.errors) throw asThrown(response)
-      if (response.data !== undefined) return (response.data as AnyRecord | null) ?? undefined
-    } catch (error) {
-      if (toError(registry, error).status === 404) return undefined
-      throw error
-    }
-    throw new Error(`The mux needs a record from the get of ${endpoint.type.name}, which gave none. Give it a find.`)
+  constructor(
+    private readonly call: Call,
+    private readonly finder: Finder,
+  ) {
+    const related: Source['related'] = (record, relationship) => this.atHand(relationship, record)
+    this.source = { schema: call.registry.schema, related, fetched: true }
   }
 
   /** Gives members their records, where their type has a way to. Those that turn out not to exist are dropped. */
@@ -110,7 +60,7 @@ export class Lookup {
     if (!lacking.size) return lists
 
     const found = new Map<ResourceType, Map<string, AnyRecord> | undefined>()
-    for (const [type, ids] of lacking) found.set(type, await this.find(type, ids, { useGet }))
+    for (const [type, ids] of lacking) found.set(type, await this.finder.find(type, ids, { useGet }))
     return lists.map((members) =>
       members.flatMap((member) => {
         const records = lacks(member) ? found.get(member.type) : undefined
@@ -125,17 +75,25 @@ export class Lookup {
   async load(
     relationship: Relationship,
     parents: readonly AnyRecord[],
-    own: Pick<AnyLoadContext, 'query' | 'fields' | 'readable'>,
+    own: Pick<AnyLoadContext, 'query' | 'fields' | 'readable' | typeof KNOWN>,
   ): Promise<LoadResult | undefined> {
     const load = this.call.registry.loadOf(relationship)
     if (!load) return undefined
-    const result = await load(this.call.exchange.contextWith({ ...own, parents }))
+    const { exchange, registry } = this.call
+    const { loadedLinks } = registry.limits
+    const query =
+      loadedLinks === undefined ? own.query : { ...own.query, linkBudget: loadedLinks - exchange.linksLoaded }
+    const result = await load(exchange.contextWith({ ...own, query, parents }))
     const { values, applied = false, authorized = false } = Array.isArray(result) ? { values: result } : Object(result)
     if (!Array.isArray(values) || values.length !== parents.length) {
       const name = `${relationship.parent.name}.${relationship.name}`
       throw new TypeError(
         `The load of ${name} must give an array with one value for each of its ${parents.length} parents.`,
       )
+    }
+    if (loadedLinks !== undefined) {
+      for (const value of values) exchange.linksLoaded += value === undefined ? 0 : listOf(relationship, value).length
+      if (exchange.linksLoaded > loadedLinks) throw exceeded(registry.limits, 'loadedLinks', 'links to load')
     }
     const members = values.map((value: unknown) =>
       (value === undefined ? [] : listOf(relationship, value)).map((one): Member => {
@@ -163,6 +121,7 @@ export class Lookup {
     await this.loadMembers(
       relationship,
       stored.filter((record) => lacks(this.atHand(relationship, record))),
+      nested,
     )
     return current()
   }
@@ -183,13 +142,17 @@ export class Lookup {
       this.remember(relationship, parents[i] as AnyRecord, { members, assumed: !!assumed[i] })
   }
 
-  private async loadMembers(relationship: Relationship, parents: readonly AnyRecord[]): Promise<void> {
+  private async loadMembers(relationship: Relationship, parents: readonly AnyRecord[], nested: boolean): Promise<void> {
     if (!parents.length) return
+    // A store can be asked about these members later, so their ids will do.
+    const idsOnly = !nested && !!originOf(this.call.registry.loadOf(relationship))
     const { schema } = this.call.registry
-    const fields = (name: string) => storedFields(schema.type(name), schema.type(name).fields.keys())
+    const fields = (name: string) => (idsOnly ? [] : storedFields(schema.type(name), schema.type(name).fields.keys()))
     const loaded = await this.load(relationship, parents, { query: EVERY_MEMBER, fields, readable: () => undefined })
-    for (const [i, members] of loaded?.members.entries() ?? [])
+    for (const [i, found] of loaded?.members.entries() ?? []) {
+      const members = idsOnly ? found.map((member) => ({ ...member, record: undefined })) : found
       this.remember(relationship, parents[i] as AnyRecord, { members, assumed: false })
+    }
   }
 
   private atHand(relationship: Relationship, record: AnyRecord): readonly Member[] | undefined {

@@ -4,10 +4,12 @@ import { NotLoaded } from '../../query/evaluate.js'
 import { both, type Filter } from '../../query/filter.js'
 import type { SortKey } from '../../query/query.js'
 import type { AnyRecord } from '../../schema/definition.js'
+import type { Id } from '../../schema/ids.js'
 import type { Relationship, ResourceType } from '../../schema/model.js'
 import { keyOf, type Member, membersOf } from '../../schema/records.js'
 import type { Call } from '../call/call.js'
 import { fieldsRead, storedFields } from '../call/fields.js'
+import { KNOWN, originOf } from '../contract/origin.js'
 import { type Lookup, recordOf } from './lookup.js'
 import type { Lists, Visibility } from './visibility.js'
 
@@ -41,6 +43,9 @@ export function orUnsupported<Result>(parameter: string, evaluate: () => Result)
 
 /** Loads the members of relationships as the caller may see them, for includes, linkage and versions. */
 export class MemberLoader {
+  /** The records that a store has given for the document, which it need not fetch again. */
+  private readonly known = new Map<ResourceType, Map<Id, AnyRecord>>()
+
   constructor(
     private readonly call: Call,
     private readonly lookup: Lookup,
@@ -88,11 +93,22 @@ export class MemberLoader {
     return lists
   }
 
-  private load(relationship: Relationship, parents: readonly AnyRecord[], request: MemberRequest) {
+  /** Notes records that a store has given with all the fields that the document needs. */
+  remember(type: ResourceType, members: readonly Member[]): void {
+    const records = this.known.get(type) ?? new Map<Id, AnyRecord>()
+    for (const { id, record } of members) if (record) records.set(id, record)
+    this.known.set(type, records)
+  }
+
+  private async load(relationship: Relationship, parents: readonly AnyRecord[], request: MemberRequest) {
     const { access, registry } = this.call
     const { filter, sort = [], limit, budget } = request
     const readable = (name: string) => access?.rows(registry.schema.type(name))
-    return this.lookup.load(relationship, parents, {
+    // A member of a polymorphic relationship carries its type, so its record is of another shape.
+    const shared = request.records && originOf(registry.loadOf(relationship)) ? relationship.target : undefined
+    const known = shared && this.known.get(shared)
+    const loaded = await this.lookup.load(relationship, parents, {
+      ...(known && { [KNOWN]: { [shared.name]: known } }),
       query: { filter: relationship.target && both(readable(relationship.target.name), filter), sort, limit, budget },
       readable,
       fields: (name, options) => {
@@ -101,6 +117,8 @@ export class MemberLoader {
         return options?.applied ? [] : storedFields(type, fieldsRead(type, readable(name)))
       },
     })
+    if (shared) for (const members of loaded?.members ?? []) this.remember(shared, members)
+    return loaded
   }
 
   private async arrange({ targets }: Relationship, lists: Lists, { filter, sort = [], limit }: MemberRequest) {

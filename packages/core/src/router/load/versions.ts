@@ -5,6 +5,7 @@ import type { Id } from '../../schema/ids.js'
 import type { Relationship, ResourceType } from '../../schema/model.js'
 import { fieldOf, idOf, isPartial, keyOf, keysOf, type Member } from '../../schema/records.js'
 import type { Call } from '../call/call.js'
+import { originOf } from '../contract/origin.js'
 import { type Loaders, loadersFor } from './loaders.js'
 import { withChanges } from './stored-values.js'
 
@@ -33,6 +34,12 @@ export async function resourceVersion(loaders: Loaders, type: ResourceType, reco
   }
   for (const relationship of type.relationships) {
     if (!relationship.replace || hidden?.has(relationship.name)) continue
+    // Linkage is sent, and so has to be loaded anyway.
+    const short = !relationship.linkage && (await storeDigest(loaders, relationship, idOf(type, record)))
+    if (short) {
+      state.push(short)
+      continue
+    }
     const [members] = await loaders.members.visible(relationship, [record], { records: false })
     if (members) linkage.set(relationship, members)
     else lacks = relationship.wireName
@@ -44,7 +51,7 @@ export async function resourceVersion(loaders: Loaders, type: ResourceType, reco
 /** The version of a record that is being sent. One that is incomplete is fetched again, to agree with later checks. */
 export async function sentVersion(loaders: Loaders, { type, id, record }: Member): Promise<Version> {
   const version = await resourceVersion(loaders, type, record as AnyRecord)
-  const stored = version.lacks && (await loaders.lookup.find(type, [id]))?.get(keyOf({ type: type.name, id }))
+  const stored = version.lacks && (await loaders.finder.find(type, [id]))?.get(keyOf({ type: type.name, id }))
   // What is sent wins. If a write came between the two reads, the tag must not stand for values that the client never saw.
   return stored ? resourceVersion(loaders, type, withChanges(type, stored, record as AnyRecord)) : version
 }
@@ -57,12 +64,23 @@ export async function membersVersion(
   stored?: AnyRecord,
 ): Promise<string | undefined> {
   const { parent } = relationship
+  const hash = (state: unknown) => digest(JSON.stringify([parent.name, `${id}`, relationship.name, state]))
+  const short = await storeDigest(loaders, relationship, id)
+  if (short) return hash(short)
   let [members] = await loaders.members.visible(relationship, [stored ?? { id }], { records: false })
   if (!members && !stored) {
-    const found = (await loaders.lookup.find(parent, [id], { useGet: false }))?.get(keyOf({ type: parent.name, id }))
+    const found = (await loaders.finder.find(parent, [id], { useGet: false }))?.get(keyOf({ type: parent.name, id }))
     if (found) [members] = await loaders.members.visible(relationship, [found], { records: false })
   }
-  return members && digest(JSON.stringify([parent.name, `${id}`, relationship.name, keysOf(relationship, members)]))
+  return members && hash(keysOf(relationship, members))
+}
+
+/** Stands for the visible members of a to-many, if its store can sum them up without loading them. */
+async function storeDigest({ call }: Loaders, relationship: Relationship, id: Id): Promise<string | undefined> {
+  const origin = relationship.many ? originOf(call.registry.loadOf(relationship)) : undefined
+  if (!origin) return undefined
+  const filters = Object.fromEntries(relationship.targets.map((type) => [type.name, call.access?.rows(type)]))
+  return origin.digest(call.exchange.contextWith({}), relationship, id, filters)
 }
 
 /** Reads a relationship's version before its page. In the other order, the tag could cover a member that the client never saw. */

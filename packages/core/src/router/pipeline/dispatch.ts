@@ -1,11 +1,12 @@
 import { JsonApiError } from '../../document/json-api-error.js'
 import { type Awaitable, andThen } from '../../http/message.js'
-import { type JsonApiResponse, noContent } from '../../http/response.js'
+import type { JsonApiResponse } from '../../http/response.js'
 import { atRelationshipUrl } from '../../input/read-input.js'
 import { type Call, missing } from '../call/call.js'
 import { contextOf, handlerQuery } from '../call/context.js'
 import { asResponse, asThrown, toError } from '../call/failures.js'
 import type { AnyContext, AnyMiddleware } from '../contract/untyped.js'
+import { changedAndInvalid } from '../guard/fields.js'
 import { guard, needsGuard } from '../guard/guard.js'
 import { readVersionFirst } from '../load/versions.js'
 
@@ -14,8 +15,14 @@ export function dispatch(call: Call): Awaitable<JsonApiResponse> {
   const context = contextOf(call)
   const { middleware } = call.registry.entry(call.endpoint.type)
   if (middleware.length) call.exchange.forgetAccess()
+  // Until the guard has compared them with the stored row, invalid attributes are a failure.
+  if (call.received.doubts) call.objection = { error: changedAndInvalid(call.received.doubts, undefined) }
   const returned = middleware.length ? through(call, context, middleware, 0) : handle(call, context)
-  return andThen(returned, (response) => succeeded(call, response))
+  return andThen(returned, (response) => {
+    succeeded(call, response)
+    if (call.objection) throw call.objection.error
+    return response
+  })
 }
 
 /** Gives back a response that is no failure, and throws any other. */
@@ -60,11 +67,13 @@ async function handleGuarded(call: Call, context: AnyContext): Promise<JsonApiRe
   const { endpoint } = call
   try {
     const query = handlerQuery(call)
-    if (needsGuard(call) && !(await guard(call, context))) return noContent()
-    if (endpoint.intent === 'getRelationship' && call.versioned) await readVersionFirst(call)
-    const response = await endpoint.handle(query === context.query ? context : { ...context, query })
-    if (response?.errors) throw asThrown(response, call.exchange)
-    return response
+    const run = async (checked: AnyContext) => {
+      if (endpoint.intent === 'getRelationship' && call.versioned) await readVersionFirst(call)
+      const response = await endpoint.handle(query === checked.query ? checked : { ...checked, query })
+      if (response?.errors) throw asThrown(response, call.exchange)
+      return response
+    }
+    return await (needsGuard(call) ? guard(call, context, run) : run(context))
   } catch (error) {
     // A missing row must look like a hidden one, however the handler words it.
     const hideable = endpoint.intent === 'get' && call.access?.rows(endpoint.type)

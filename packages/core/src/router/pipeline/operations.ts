@@ -35,6 +35,23 @@ const ON_RELATIONSHIP: Record<Operation['op'], Intent> = {
   remove: 'removeFromRelationship',
 }
 
+/** A batch pauses after this many operations, or this many milliseconds. */
+const MOST_IN_A_ROW = 50
+const LONGEST_RUN = 5
+
+/** Waits for the next turn of the event loop. A message has no least delay, and goes on under a test's fake timers. */
+function nextTurn(): Promise<void> {
+  return new Promise((resolve) => {
+    if (typeof MessageChannel === 'undefined') return void setTimeout(resolve)
+    const { port1, port2 } = new MessageChannel()
+    port1.onmessage = () => {
+      port1.close()
+      resolve()
+    }
+    port2.postMessage(undefined)
+  })
+}
+
 /** Answers `POST /operations`. */
 export async function replyToOperations(exchange: Exchange): Promise<Reply> {
   const { registry, request } = exchange
@@ -54,12 +71,16 @@ export async function replyToOperations(exchange: Exchange): Promise<Reply> {
   const operations = readOperations(await documentOf(exchange), registry.limits, options)
 
   let running: number | undefined
+  let answered = false
   try {
     return await transact(exchange, async () => {
       const batch = new Batch(exchange)
       const results: string[] = []
       for (const [index, operation] of operations.entries()) {
         running = index
+        await batch.pace()
+        // A transaction that times out does not wait for its work.
+        if (answered) throw new Error('The batch has failed already.')
         results.push(await batch.run(operation))
       }
       running = undefined
@@ -72,16 +93,28 @@ export async function replyToOperations(exchange: Exchange): Promise<Reply> {
     // The pointer is added outside the transaction, since a store's `transaction` may turn an exception into an error.
     if (running === undefined) throw thrown
     throw repoint(toError(registry, thrown), (pointer = '') => `${OPERATIONS}/${running}${pointer}`)
+  } finally {
+    answered = true
   }
 }
 
 /** Runs the operations of one request. Pointers in its errors start at the operation. */
 class Batch {
   private readonly lids = new Map<string, string>()
+  private sincePause = 0
+  private pausedAt = performance.now()
 
   constructor(private readonly exchange: Exchange) {}
 
   private readonly resolveLid = (type: string, lid: string) => this.lids.get(`${type}:${lid}`)
+
+  /** A store in this process never waits for anything, so without a pause no timer or other request would run. */
+  async pace(): Promise<void> {
+    if (++this.sincePause < MOST_IN_A_ROW && performance.now() - this.pausedAt < LONGEST_RUN) return
+    await nextTurn()
+    this.sincePause = 0
+    this.pausedAt = performance.now()
+  }
 
   /** Gives the text of the result object. */
   async run(operation: Operation): Promise<string> {

@@ -4,7 +4,7 @@ import { alreadyRead, readBody } from '../../http/body.js'
 import { parseJson } from '../../http/json.js'
 import { covers, MEDIA_TYPE, parseMediaType } from '../../http/media-type.js'
 import { allows, checkAccept, checkContentType, PLAIN, union, unsupportedMediaType } from '../../http/negotiate.js'
-import { type InputRules, type ReadInput, readRelationship, readResource } from '../../input/input.js'
+import { type Doubt, type InputRules, type ReadInput, readRelationship, readResource } from '../../input/input.js'
 import { atRelationshipUrl } from '../../input/read-input.js'
 import { metaOf, objectAt, type ReadingRules } from '../../input/request-document.js'
 import { CURSOR_PROFILE } from '../../query/parse-page.js'
@@ -107,13 +107,15 @@ export async function inputOf(
   target: Target,
   given: unknown,
   resolveLid?: ReadingRules['resolveLid'],
-): Promise<ReadInput> {
+): Promise<Received> {
   const { options, schema } = registry
+  let doubts: Doubt[] = []
   const rules: InputRules = {
     isAssigned: access && (({ name }) => Object.hasOwn(access.assigned(type) ?? {}, name)),
     strict: options.strict,
     lenient: options.lenient,
     resolveLid,
+    defer: schema.validateUnchanged === false ? (doubt) => doubts.push(doubt) : undefined,
     maxErrors: registry.limits.errors,
     isReserved: (id) =>
       registry.actions.some(
@@ -122,6 +124,7 @@ export async function inputOf(
     mayBeHidden: access && (({ targets }) => targets.some((one) => access.rows(one))),
   }
   const builtIn = async (document: unknown): Promise<ReadInput> => {
+    doubts = []
     if (!relationship) return readResource(type, document, target.id, rules)
     try {
       return readRelationship(relationship, document, intent === 'removeFromRelationship', rules)
@@ -129,5 +132,6 @@ export async function inputOf(
       throw atRelationshipUrl(error, relationship)
     }
   }
-  return options.inputReader ? options.inputReader({ document: given, target }, builtIn) : builtIn(given)
+  const read = await (options.inputReader ? options.inputReader({ document: given, target }, builtIn) : builtIn(given))
+  return doubts.length ? { ...read, doubts } : read
 }

@@ -11,8 +11,10 @@ import type { AnyRecord } from '../../schema/definition.js'
 import { groupBy } from '../../schema/groups.js'
 import type { Relationship, ResourceType } from '../../schema/model.js'
 import type { Member } from '../../schema/records.js'
+import { toJson } from '../../schema/wire-values.js'
 import type { Loaders } from '../load/loaders.js'
 import { orUnsupported } from '../load/members.js'
+import { checkBytes, leastBytes } from './size.js'
 
 export const cannotInclude = (relationship: Relationship) =>
   failure('unsupported_query', `${relationship.wireName} of ${relationship.parent.wireName} cannot be included here.`, {
@@ -23,7 +25,10 @@ export const cannotInclude = (relationship: Relationship) =>
 export class Includer {
   /** Linkage that is only part of its relationship, because of a size or a filter. */
   private readonly narrowed = new Set<readonly Member[]>()
+  /** The members that each parent got, for each way in which some path has filtered, sorted or cut a relationship. */
+  private readonly arranged = new Map<string, Map<Node, readonly Node[]>>()
   private readonly most: number
+  private readonly weighed = { nodes: 0, bytes: 0 }
 
   constructor(
     private readonly loaders: Loaders,
@@ -36,11 +41,13 @@ export class Includer {
 
   async expand(parents: readonly Node[], tree: readonly Include[]): Promise<void> {
     this.checkSize()
+    this.checkWeight()
     for (const include of tree) {
       const reached: Node[] = []
       for (const [type, nodes] of groupBy(parents, ({ type }) => type)) {
         const relationship = type.fields.get(include.relationship)
         if (relationship?.kind === 'relationship') await this.step(relationship, nodes, include, reached)
+        this.checkWeight()
       }
       if (reached.length && include.include.length) await this.expand(reached, include.include)
     }
@@ -51,6 +58,23 @@ export class Includer {
     throw exceeded(this.loaders.call.registry.limits, 'includedResources', 'resources to include', {
       parameter: 'include',
     })
+  }
+
+  private checkWeight(): void {
+    const { weighed, graph } = this
+    const { call } = this.loaders
+    if (call.registry.limits.responseBytes === undefined) return
+    weighed.bytes += leastBytes(call, graph.nodes.slice(weighed.nodes))
+    weighed.nodes = graph.nodes.length
+    checkBytes(call, weighed.bytes)
+  }
+
+  /** The memory of one arrangement of a relationship. `undefined` for the plain one, which a node's linkage remembers. */
+  private memoryOf({ parent, name }: Relationship, { size, filter, sort }: Include) {
+    if (!size && !filter && !sort) return undefined
+    const key = toJson([parent.name, name, size, filter, sort]) as string
+    if (!this.arranged.has(key)) this.arranged.set(key, new Map())
+    return this.arranged.get(key)
   }
 
   private async step(
@@ -66,10 +90,11 @@ export class Includer {
         node.mark = reached
       }
     }
-    // Another path may have settled the whole relationship already. Its members then need no second load.
+    // Another path may have asked the same of a parent already. Its members then need no second load.
+    const memory = this.memoryOf(relationship, include)
     const pending = parents.filter((parent) => {
-      const known = size || filter || sort ? undefined : parent.linkage?.[relationship.index]
-      const reusable = known && !this.narrowed.has(known) && parent.record[relationship.name] === undefined
+      const known = memory ? memory.get(parent) : parent.linkage?.[relationship.index]
+      const reusable = known && (memory || !this.narrowed.has(known)) && parent.record[relationship.name] === undefined
       if (reusable) reach(known as readonly Node[])
       return !reusable
     })
@@ -89,6 +114,7 @@ export class Includer {
       )
       this.checkSize()
       reach(nodes)
+      memory?.set(parent, nodes)
       const next = cut ? await this.nextLink(parent, relationship, include, nodes) : undefined
       this.link(parent, relationship, nodes, cut || !!filter, next)
     }

@@ -3,7 +3,7 @@ import { Graph, type Node } from '../../document/graph.js'
 import { JsonApiError } from '../../document/json-api-error.js'
 import type { Awaitable } from '../../http/message.js'
 import type { JsonApiResponse } from '../../http/response.js'
-import type { Meta } from '../../schema/definition.js'
+import type { AnyRecord, Meta } from '../../schema/definition.js'
 import type { Id } from '../../schema/ids.js'
 import type { ResourceType } from '../../schema/model.js'
 import type { Member } from '../../schema/records.js'
@@ -14,6 +14,8 @@ import { relationshipVersion, sentVersion, type Version } from '../load/versions
 import { cannotInclude, Includer } from './includes.js'
 import { mayNeedLinkage, settleLinkage } from './linkage.js'
 import { type Primary, primaryOf, settle } from './primary.js'
+import { readableRecords } from './readable.js'
+import { checkBytes, isIrreversible } from './size.js'
 import { topLevelLinks } from './top-level-links.js'
 
 /** A response, serialized. */
@@ -37,7 +39,7 @@ export function render(call: Call, response: JsonApiResponse): Awaitable<Rendere
     !endpoint.returns.some(mayNeedLinkage)
   if (!complete) return gather(call, response, primary)
   const { nodes } = graphOf(call, primary.members)
-  return write(call, response, primary, nodes, undefined, undefined)
+  return write(call, response, primary, { nodes, included: undefined, readable: undefined }, undefined)
 }
 
 /** Fetches all else that the document needs: what the policy reads, the version, the includes and the linkage. */
@@ -56,26 +58,40 @@ async function gather(call: Call, returned: JsonApiResponse, given: Primary): Pr
       ? await relationshipVersion(loaders, endpoint.relationship, call.id as Id)
       : undefined
 
-  let graph = graphOf(call, members)
-  let response = returned
-  const count = endpoint.linkage ? 0 : graph.nodes.length
-  let compound = !!call.view.query.include
-  if (call.view.query.include?.length) {
-    try {
+  const hash = version?.hash ?? membersVersion
+  const compose = async (response: JsonApiResponse, withIncludes: boolean) => {
+    const graph = graphOf(call, endpoint.linkage && !withIncludes ? [] : members)
+    const count = endpoint.linkage ? 0 : graph.nodes.length
+    if (withIncludes && call.view.query.include?.length) {
+      // The primary data of a store's own read has the fields that an include of its type would get.
+      if (
+        endpoint.origin &&
+        endpoint.method === 'GET' &&
+        endpoint.returns.length === 1 &&
+        !endpoint.linkage &&
+        returned.vouched === returned.data
+      )
+        loaders.members.remember(endpoint.returns[0] as ResourceType, members)
       await expand(loaders, graph, members, count)
-    } catch (error) {
-      // With no transaction to undo the write, a 400 would tell the client that it failed.
-      const written = endpoint.method !== 'GET' && !call.registry.options.transaction
-      if (!written || !(error instanceof JsonApiError) || error.status !== 400) throw error
-      graph = graphOf(call, endpoint.linkage ? [] : members)
-      compound = false
-      response = { ...returned, meta: { ...returned.meta, includeErrors: error.errors } }
     }
+    if (version && graph.nodes[0]) reuseLinkage(graph.nodes[0], version)
+    await settleLinkage(loaders, graph)
+    const included = withIncludes ? graph.nodes.slice(count) : undefined
+    const readable = call.access && (await readableRecords(loaders, graph))
+    return write(call, response, primary, { nodes: graph.nodes.slice(0, count), included, readable }, hash)
   }
-  if (version && graph.nodes[0]) reuseLinkage(graph.nodes[0], version)
-  await settleLinkage(loaders, graph)
-  const included = compound ? graph.nodes.slice(count) : undefined
-  return write(call, response, primary, graph.nodes.slice(0, count), included, version?.hash ?? membersVersion)
+  if (!call.view.query.include || !isIrreversible(call)) return compose(returned, !!call.view.query.include)
+  return compose(returned, true).catch((error) => {
+    if (!(error instanceof JsonApiError) || error.status !== 400) throw error
+    return compose({ ...returned, meta: { ...returned.meta, includeErrors: error.errors } }, false)
+  })
+}
+
+/** The resources of a document. */
+interface Resources {
+  readonly nodes: readonly Node[]
+  readonly included: readonly Node[] | undefined
+  readonly readable: ReadonlyMap<AnyRecord, AnyRecord> | undefined
 }
 
 const resourceOf = ({ endpoint }: Call, { many, members }: Primary) =>
@@ -85,11 +101,10 @@ function write(
   call: Call,
   { links: own, meta }: JsonApiResponse,
   primary: Primary,
-  nodes: readonly Node[],
-  included: readonly Node[] | undefined,
+  { nodes, included, readable }: Resources,
   version: string | undefined,
 ): Rendered {
-  const { endpoint, access } = call
+  const { endpoint } = call
   const { linkage, relationship } = endpoint
   const style = call.exchange.linkStyle()
   const generated = endpoint.method === 'GET' ? topLevelLinks(call, style, primary.neighbours) : undefined
@@ -104,15 +119,13 @@ function write(
     meta: primary.total === undefined ? meta : { total: primary.total, ...meta },
     jsonapi: whole ? call.registry.options.jsonapi : undefined,
   }
-  const hidden = access && ((type: ResourceType) => access.hidden(type))
-  const layout = {
-    style,
-    shown: (type: ResourceType) => call.view.shown(type),
-    hidden,
-    allLinkage: false,
-    omitEmpty: false,
-  }
-  return { text: writeDocument(content, layout).toText(), resource: resourceOf(call, primary), tagged: true, version }
+  // A write that cannot be undone may lose its includes to the limit, but its own resource is always sent.
+  const limited = call.registry.limits.responseBytes !== undefined && (!!included || !isIrreversible(call))
+  const checkSize = limited ? (bytes: number) => checkBytes(call, bytes) : undefined
+  const shown = (type: ResourceType) => call.view.shown(type)
+  const out = writeDocument(content, { style, shown, readable, checkSize, allLinkage: false, omitEmpty: false })
+  call.exchange.bytesWritten += out.length
+  return { text: out.toText(), resource: resourceOf(call, primary), tagged: true, version }
 }
 
 function withoutData(call: Call, { status, document, vouched, body, meta, links }: JsonApiResponse): Rendered {
@@ -122,7 +135,10 @@ function withoutData(call: Call, { status, document, vouched, body, meta, links 
       throw new Error(
         `The handler of ${method} ${path} returned a ready-made document, which policies cannot check. Vouch for it with \`authorized: true\`.`,
       )
-    return { text: toJson(document), tagged: 'data' in document }
+    const text = toJson(document)
+    if (call.registry.limits.responseBytes !== undefined && !isIrreversible(call))
+      checkBytes(call, new TextEncoder().encode(text).length)
+    return { text, tagged: 'data' in document }
   }
   if (body !== undefined || status === 204 || status === 304 || (status !== 200 && !meta && !links))
     return { text: undefined }

@@ -10,6 +10,7 @@ import type { Relationship, ResourceType, Schema } from '../../schema/model.js'
 import { checkKeys, isMemberName, mistake } from '../../schema/names.js'
 import { isObject } from '../../schema/values.js'
 import type { ActionOptions } from '../contract/handlers.js'
+import { type Origin, originOf } from '../contract/origin.js'
 import type { Intent } from '../contract/resolver.js'
 import type { AnyAction, AnyHandler, AnyRelationshipHandler, AnyResourceHandler } from '../contract/untyped.js'
 
@@ -33,6 +34,8 @@ export interface Route {
 /** A route with all that can be worked out at start-up. */
 export interface Endpoint extends Route {
   readonly handle: AnyHandler
+  /** The store, if the handler is one of its own. */
+  readonly origin: Origin | undefined
   /** The primary data is linkage, not resources. */
   readonly linkage: boolean
   readonly rules: QueryRules
@@ -67,7 +70,7 @@ function checkFunctions(handler: object, names: readonly string[], where: string
       mistake(where, `${name} must be a function.`)
 }
 
-function endpoint(settings: Settings, route: Route, handle: AnyHandler): Endpoint {
+function endpoint(settings: Settings, route: Route, handle: AnyHandler, origin?: Origin): Endpoint {
   const { intent, type, relationship, returns, collection } = route
   checkKeys(route.include ?? {}, ['allow', 'default'], `an include option of ${route.method} ${route.path}`)
   const linkage = !!relationship && intent !== 'related'
@@ -79,7 +82,7 @@ function endpoint(settings: Settings, route: Route, handle: AnyHandler): Endpoin
     defaultSort: collection && !relationship?.ordered ? defaultSort(returns) : [],
     include: linkage ? includeRules([type], route.include, relationship) : includeRules(returns, route.include),
   }
-  return { ...route, handle, linkage, rules }
+  return { ...route, handle, origin, linkage, rules }
 }
 
 /** Checks a type's handlers, and makes an endpoint of each. */
@@ -87,8 +90,16 @@ export function endpointsOf(settings: Settings, type: ResourceType, handler: Any
   const functions = [...RESOURCE_ROUTES.map(([intent]) => intent), 'find', 'validate']
   if (!isObject(handler as unknown))
     mistake(`The handler of ${type.name}`, 'it must be an object, such as { list, get }.')
-  checkKeys(handler, [...functions, 'relationships', 'actions', 'include'], `a part of the handler of ${type.name}`)
+  checkKeys(
+    handler,
+    [...functions, 'findFilters', 'recheck', 'relationships', 'actions', 'include'],
+    `a part of the handler of ${type.name}`,
+  )
   checkFunctions(handler, functions, `The handler of ${type.name}`)
+  for (const name of ['findFilters', 'recheck'] as const)
+    if (handler[name] !== undefined && typeof handler[name] !== 'boolean')
+      mistake(`The handler of ${type.name}`, `${name} must be true or false.`)
+  if (handler.findFilters && !handler.find) mistake(`The handler of ${type.name}`, 'findFilters needs a find.')
   checkKeys(handler.include ?? {}, ['list', 'get', 'create', 'update'], `a handler of ${type.name} with includes`)
   checkKeys(
     handler.relationships ?? {},
@@ -102,7 +113,14 @@ export function endpointsOf(settings: Settings, type: ResourceType, handler: Any
       const include = handler.include?.[intent] ?? type.options.include
       const route = { intent, method, path: base + rest, type, relationship: undefined, action: undefined, include }
       const handle = handler[intent]?.bind(handler)
-      return handle ? endpoint(settings, { ...route, returns: [type], collection: intent === 'list' }, handle) : []
+      return handle
+        ? endpoint(
+            settings,
+            { ...route, returns: [type], collection: intent === 'list' },
+            handle,
+            originOf(handler[intent]),
+          )
+        : []
     }),
     ...type.relationships.flatMap((one) => relationshipEndpoints(settings, base, one, related.get(one.name) ?? {})),
     ...Object.entries(handler.actions ?? {}).flatMap(([name, action]) =>
@@ -140,6 +158,7 @@ function relationshipEndpoints(
       settings,
       { intent, method, path, type, relationship, action: undefined, returns, collection, include },
       handle,
+      originOf(handler[name]),
     )
   })
 }

@@ -13,6 +13,7 @@ import { type ActionRoute, type RequestLine, resolve, type Target } from '../con
 import type { AnyMiddleware, AnyPolicy, AnyRelationshipHandler, AnyResourceHandler } from '../contract/untyped.js'
 import { checkOptions } from './check-options.js'
 import { type Endpoint, endpointsOf } from './endpoints.js'
+import { Storage } from './storage.js'
 
 /** Answers a GET outside JSON:API, as the docs page does. `undefined` leaves the request to the router. */
 export type PageHandler = (request: JsonApiRequest) => Awaitable<Reply | undefined>
@@ -36,6 +37,7 @@ export class Registry {
   readonly seal: CursorSeal | undefined
   /** A default sort may have a key that some caller cannot read, so the parsed query depends on the caller. */
   readonly hidesSortKeys: boolean
+  readonly storage: Storage
   readonly actions: ActionRoute[] = []
   readonly pages = new Map<string, PageHandler>()
   private readonly entries = new Map<string, Entry>()
@@ -59,6 +61,7 @@ export class Registry {
       lenient,
     }
     const policies = new Map(Object.entries((options.policies ?? {}) as Record<string, AnyPolicy>))
+    this.storage = new Storage(schema, policies)
     this.hidesSortKeys =
       [...policies.values()].some(({ fields }) => fields) &&
       [...schema.types.values()].some(({ options }) => options.sort)
@@ -91,6 +94,8 @@ export class Registry {
     if (entry.handler) mistake(`The type ${typeName}`, 'it already has handlers. Merge them into one object.')
     const settings = { schema, limits, parsers: this.options.parsers ?? {}, opensSealedCursors: !!this.seal }
     const endpoints = endpointsOf(settings, type, handler)
+    if (handler.recheck && !(this.options.transaction && (handler.find ?? handler.get)))
+      mistake(`The handler of ${typeName}`, "recheck needs a find or a get, and the mux's transaction option.")
     const actions = Object.keys(handler.actions ?? {})
     const rules = entry.policy?.actions ?? {}
     checkKeys(rules, actions, `an action of ${typeName}`)
@@ -107,6 +112,7 @@ export class Registry {
       if (own.length) this.actions.push({ type: typeName, name, on, methods: own.map(({ method }) => method) })
     }
     Object.assign(entry, { handler, endpoints })
+    this.storage.register(type, handler)
     // Which links exist depends on the handlers.
     this.styles = undefined
   }

@@ -1,8 +1,10 @@
-import type { Relationship, ResourceType } from '../schema/model.js'
-import type { OnDelete } from '../schema/relationship.js'
-import type { LinkChange } from './store.js'
+import type { Relationship, ResourceType, Schema } from './model.js'
+import type { OnDelete } from './relationship.js'
 
 // What the schema says of links, whichever store holds them.
+
+/** How {@link Store.link} changes a relationship. A to-one takes only `replace`, with one identifier or none. */
+export type LinkChange = 'replace' | 'add' | 'remove'
 
 /** The relationship on `type` that holds the same links, seen from their other end. */
 export const otherSide = (relationship: Relationship, type: ResourceType): Relationship | undefined =>
@@ -11,6 +13,12 @@ export const otherSide = (relationship: Relationship, type: ResourceType): Relat
 /** Whether a member of this type can have only one parent. */
 export const isExclusive = (relationship: Relationship, type: ResourceType): boolean =>
   otherSide(relationship, type)?.many === false
+
+/** The relationships that own a link to a type. */
+export const linksTo = (schema: Schema, type: ResourceType): Relationship[] =>
+  [...schema.types.values()].flatMap(({ relationships }) =>
+    relationships.filter(({ owner, targets }) => !owner && targets.includes(type)),
+  )
 
 /** What deleting a member does to a link that this relationship owns. */
 export const onDeleteOf = ({ onDelete, required }: Relationship): OnDelete =>
