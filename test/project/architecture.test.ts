@@ -6,7 +6,7 @@ import { read, root, sources } from './files.fixture.js'
 
 const LAYERS = ['schema', 'document', 'query', 'http', 'input', 'router', 'store']
 const ROUTER = ['contract', 'setup', 'call', 'load', 'render', 'guard', 'pipeline']
-const SQL = ['contract', 'dialects', 'mapping', 'connection', 'read', 'write']
+const SQL = ['contract', 'dialects', 'mapping', 'connection', 'read', 'write', 'glue']
 const ALLOWED = {
   core: [/^@standard-schema\/spec$/],
   client: [/^jsonapi-kit(\/internal)?$/],

@@ -6,6 +6,9 @@ import type { Setup } from './connection/setup.js'
 import type { Builder, Connection } from './contract/connection.js'
 import type { Dialect } from './contract/dialect.js'
 import type { AnyMapping, CommonStoreOptions } from './contract/mapping.js'
+import { implied } from './glue/implied.js'
+import { digest, joinIds } from './glue/members.js'
+import { Planned } from './glue/planned.js'
 import type { Deletes } from './mapping/bind-links.js'
 import { checkParts, compileMapping } from './mapping/compile-mapping.js'
 import { readCatalog } from './mapping/read-catalog.js'
@@ -75,6 +78,7 @@ export function engineStore<Db>(engine: Engine<Db>): EngineStore<Db> {
   const { deletes, onWarning = (message: string) => console.warn(`jsonapi-kit: ${message}`) } = engine.options
   const setup = setupOf(engine)
   const plan = compileMapping(schema, dialect, builder, mapping)
+  const planned = new Planned(setup, plan)
   const [said, ruled] = [new Set<string>(), new Set<string>()]
   let checked = false
 
@@ -100,13 +104,6 @@ export function engineStore<Db>(engine: Engine<Db>): EngineStore<Db> {
     checked = true
   }
 
-  const glue: StoreGlue = {
-    hasRowRule(type) {
-      ruled.add(type)
-      warn(cascadeWarnings(setup.tables, type))
-    },
-  }
-
   function bind(session: Session): EngineStore<Db> {
     async function using<Result>(type: string, work: (table: Table) => Promise<Result>): Promise<Result> {
       if (!checked) await check(session)
@@ -118,6 +115,23 @@ export function engineStore<Db>(engine: Engine<Db>): EngineStore<Db> {
     }
     const writing = <Result>(type: string, write: (inner: Session, table: Table) => Promise<Result>) =>
       using(type, (table) => session.transaction((inner) => write(inner, table)))
+    const glue: StoreGlue = {
+      hasRowRule(type) {
+        ruled.add(type)
+        warn(cascadeWarnings(setup.tables, type))
+      },
+      canFilter: (type, filter) => planned.canFilter(type, filter),
+      columnsOf: (type, field) => planned.columnsOf(type, field),
+      joinOf: (type, name) => planned.joinOf(type, name),
+      implied: (type, changes, stored) => using(type, async (table) => implied(setup.tables, table, changes, stored)),
+      joinIds: (type, id, name, members) =>
+        using(type, (table) => {
+          const joins = setup.tables.table(`${planned.joinOf(type, name)?.type}`)
+          return joinIds(session, setup.tables.link(table, name), joins, id, members)
+        }),
+      digest: (type, id, name, query) =>
+        using(type, (table) => digest(session, setup.tables.link(table, name), id, query)),
+    }
     return {
       schema,
       db: session.connection.db as Db,

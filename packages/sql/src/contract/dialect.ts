@@ -81,6 +81,12 @@ export interface Dialect {
   /** The number that a column gave to the last row of this connection, for an insert that gives no row back. */
   lastNumber(statement: Statement, column: ColumnInfo): string | undefined
 
+  /**
+   * A `select` of one text, called `digest`, that changes whenever these values of some rows do, or their order. `rows` is
+   * the `from` and `where` clauses. Without it, the store reads the rows.
+   */
+  readonly digest?: (values: readonly string[], rows: string, order: string) => string
+
   // Transactions
 
   /** There is one connection and one writer, so the store does the waiting. */

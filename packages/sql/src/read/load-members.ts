@@ -1,4 +1,4 @@
-import { type AnyRecord, type Id, type LoadQuery, type MemberQuery, partial } from 'jsonapi-kit'
+import { type AnyRecord, type Filter, type Id, type LoadQuery, type MemberQuery, partial } from 'jsonapi-kit'
 import { isOwnId } from 'jsonapi-kit/internal'
 import type { Session } from '../connection/session.js'
 import type { Draft } from '../connection/setup.js'
@@ -86,7 +86,7 @@ async function loadByKeys(session: Session, link: Link, parents: readonly AnyRec
     const records: AnyRecord[] =
       !filter && fields?.length === 0
         ? partial(ids.map((id) => (target ? { id } : { id, type: end.type.name })))
-        : await find(session, tableAt(end), ids, { filter, fields }, !target)
+        : await fetchMembers(session, link, end, ids, query, filter)
     const byId = new Map(records.map((record) => [record.id, record]))
     for (const [index, key] of keys.entries()) {
       const record = byId.get(key)
@@ -94,6 +94,28 @@ async function loadByKeys(session: Session, link: Link, parents: readonly AnyRec
     }
   }
   return members
+}
+
+/** Reads the members that meet a filter. Those that an earlier load has given are not read again. */
+async function fetchMembers(
+  session: Session,
+  link: Link,
+  end: End,
+  ids: readonly Id[],
+  query: LoadQuery,
+  filter?: Filter,
+): Promise<AnyRecord[]> {
+  const [table, fields, typed] = [tableAt(end), ofType(query.fields, end), !link.relationship.target]
+  const known = (id: unknown) => {
+    const record = ofType(query.known, end)?.get(id as Id)
+    return !typed || record?.type === end.type.name ? record : undefined
+  }
+  const [old, fresh] = [ids.filter(known), ids.filter((id) => !known(id))]
+  const meeting = filter ? (await find(session, table, old, { filter, fields: [] })).map(({ id }) => id) : old
+  return [
+    ...meeting.flatMap((id) => known(id) ?? []),
+    ...(await find(session, table, fresh, { filter, fields }, typed)),
+  ]
 }
 
 interface Found {
@@ -110,17 +132,22 @@ async function loadType(
   query: LoadQuery,
 ): Promise<Found[]> {
   const fields = ofType(query.fields, end)
-  // Parents may share members, whose columns would come once for each link. So the links come first, as ids.
-  const apart = link.holder !== 'member' && ids.length > 1 && fields?.length !== 0
+  // The columns of a member that parents share would come once for each link. So the links come first, as ids.
+  const shared = (link.holder !== 'member' && ids.length > 1) || !!ofType(query.known, end)?.size
+  const apart = shared && fields?.length !== 0
   const records = new Map<Id | null, AnyRecord>()
+  // One type's part of a polymorphic list may yet be cut by the others', so only the limit bounds it.
+  const { budget = Infinity, linkBudget = Infinity } =
+    link.relationship.target || query.limit === undefined ? query : {}
   let found: Found[] = []
   for (const batch of inBatches(link.near.table?.key ?? link.near.columns, ids)) {
-    if (records.size > (query.budget ?? Infinity) && link.relationship.target) break
-    found = found.concat(await loadLinks(session, link, end, batch, query, apart ? [] : fields, records))
+    const left = { ...query, budget, linkBudget: linkBudget - found.length }
+    found = found.concat(await loadLinks(session, link, end, batch, left, apart ? [] : fields, records))
+    // Past a budget the request fails, and needs no more.
+    if (records.size > budget || found.length > linkBudget) return found
   }
-  // Past the budget the request fails, and needs no columns.
-  if (!apart || (records.size > (query.budget ?? Infinity) && link.relationship.target)) return found
-  const members = await find(session, tableAt(end), [...records.keys()] as Id[], { fields }, !link.relationship.target)
+  if (!apart) return found
+  const members = await fetchMembers(session, link, end, [...records.keys()] as Id[], query)
   const byId = new Map(members.map((record) => [record.id, record]))
   return found.flatMap((one) => {
     const record = byId.get(one.record.id)
@@ -159,11 +186,9 @@ async function loadLinks(
       : `select ${columns.names} from (select ${columns.sql}, row_number() over (partition by ${parent} order by ${order}) as n ${body})` +
         ` as ranked where n <= ${wholeNumber(limit)} order by n`
 
-  // One type's part of a polymorphic list may yet be cut by the others', so only the limit bounds it.
-  const budget = target || limit === undefined ? query.budget : undefined
   const placeOf = (raw: unknown) => (raw === null ? Number.MAX_VALUE : Number(link.position?.codec.read(raw)))
   const found: Found[] = []
-  for (const row of await withinBudget(session, statement, text, { names: idNames, read: readId }, budget)) {
+  for (const row of await withinBudget(session, statement, text, { names: idNames, read: readId }, query)) {
     const id = readId(row)
     if (id === null) continue
     const record = records.get(id) ?? toRecord(row)
@@ -173,24 +198,25 @@ async function loadLinks(
   return found
 }
 
-/** Gives all the rows, or enough of them to show that there are more distinct members than the budget. */
+/** Gives all the rows, or enough of them to show that there are more links or distinct members than the budgets allow. */
 async function withinBudget(
   session: Session,
   statement: Draft,
   text: string,
   id: { readonly names: string; readonly read: (row: RawRow) => unknown },
-  budget = Infinity,
+  { budget = Infinity, linkBudget = Infinity }: LoadQuery,
 ): Promise<RawRow[]> {
-  if (budget === Infinity) return session.query(statement, text)
+  const upTo = (most: number) =>
+    session.query(statement, most === Infinity ? text : `${text} limit ${wholeNumber(most + 1)}`)
+  const rows = await upTo(Math.min(budget, linkBudget))
+  if (rows.length <= budget || rows.length > linkBudget || new Set(rows.map(id.read)).size > budget) return rows
   const limit = wholeNumber(budget + 1)
-  const rows = await session.query(statement, `${text} limit ${limit}`)
-  if (rows.length <= budget || new Set(rows.map(id.read)).size > budget) return rows
   // Parents share members, so the rows were no measure. Only a request as large as the budget gets here.
   const distinct = await session.query(
     statement,
     `select distinct ${id.names} from (${text}) as members limit ${limit}`,
   )
-  if (distinct.length <= budget) return session.query(statement, text)
+  if (distinct.length <= budget) return upTo(linkBudget)
   const firsts = `select members.*, row_number() over (partition by ${id.names}) as nth from (${text}) as members`
   return session.query(statement, `select * from (${firsts}) as firsts where nth = 1 limit ${limit}`)
 }

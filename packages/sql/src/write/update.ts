@@ -44,11 +44,11 @@ async function lockCurrent(
  * Whether a value is the one that a read gives. That may show less than is stored, such as a date's microseconds, so it
  * must not be written back. An `encode` may hide even more, and so has no say.
  */
-const isAsRead = (attribute: Attribute, value: unknown, read: unknown): boolean =>
+export const isAsRead = (attribute: Attribute, value: unknown, read: unknown): boolean =>
   value === read ||
   canonical({ ...attribute, encode: undefined }, value) === canonical({ ...attribute, encode: undefined }, read)
 
-function isLinkedTo(
+export function isLinkedTo(
   { relationship: { name, target } }: Link,
   record: AnyRecord,
   member: AnyIdentifier | undefined,

@@ -31,6 +31,8 @@ export const postgres: Dialect = {
     const { sequence } = column as PostgresColumn
     return sequence && `currval(${bindAs(statement, sequence, 'regclass')})`
   },
+  digest: (values, rows, order) =>
+    `select encode(sha256(convert_to(string_agg(row(${values})::text, ',' order by ${order}), 'UTF8')), 'hex') as digest ${rows}`,
 
   embedded: false,
   // Compiling a large filter to machine code takes far longer than running it, and ignores `statement_timeout`.

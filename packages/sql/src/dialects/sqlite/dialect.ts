@@ -48,6 +48,9 @@ export const sqlite: Dialect = {
   update: (table, sql, alias) => `update${orAbort(table)} ${sql} as ${alias}`,
   // After an insert into a view, SQLite forgets the number that the view's trigger got.
   lastNumber: () => undefined,
+  // SQLite has no hash function, so the text is long. It is still one value, and not an object for each row.
+  digest: (values, rows, order) =>
+    `select group_concat(one) as digest from (select ${values.map((sql) => `quote(${sql})`).join(' || ')} as one ${rows} order by ${order} limit -1)`,
 
   embedded: true,
   // A deferred transaction fails at its first write if another process has written since it read.
