@@ -26,6 +26,7 @@ catalog:
   fastify: ~5.12.0
   kysely: ~0.28.0
   libsql: ~0.5.0
+  mysql2: ~3.27.0
   pg: ~8.23.0
   swagger-ui-dist: ~5.36.0
   vitest: ~4.1.0
