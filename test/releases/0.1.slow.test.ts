@@ -36,6 +36,9 @@ const SOURCE_FILES = {
   'jsonapi-kit/testing': ['packages/testing/src/index.ts'],
 }
 
+// The blog imports Kysely's Migrator from a place that only 0.28 has. CI has a job with that version.
+const blogFits = JSON.parse(read('test/node_modules/kysely/package.json')).version.startsWith('0.28.')
+
 vi.setConfig({ testTimeout: 120_000 })
 
 const run = (command, args, cwd = folder) =>
@@ -72,7 +75,11 @@ beforeAll(async () => {
   const stricter = { noUncheckedIndexedAccess: true, verbatimModuleSyntax: true }
   diagnostics = {
     manual: await compile('manual.json', ['manual'], {}),
-    examples: await compile('examples.json', ['examples'], stricter),
+    examples: await compile(
+      'examples.json',
+      blogFits ? ['examples'] : ['examples/express', 'examples/fastify'],
+      stricter,
+    ),
     'type tests': await compile('types.json', ['**/*.test-d.ts'], { ...stricter, noEmit: true }),
   }
 }, 400_000)
@@ -129,7 +136,7 @@ test.each(['on-express.js', 'on-fastify.js'])("its tutorial's %s answers as the 
   ])
 })
 
-test.each(['express', 'fastify'])(
+test.runIf(blogFits).each(['express', 'fastify'])(
   'its blog, on %s, opens the database that it wrote, and writes to it',
   async (FRAMEWORK) => {
     const DATABASE_URL = `${folder}/${FRAMEWORK}.sqlite`

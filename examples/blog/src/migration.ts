@@ -1,9 +1,9 @@
-import { type Kysely, type Migration, sql } from 'kysely'
+import { type Kysely, sql } from 'kysely'
 
 export type DatabaseKind = 'sqlite' | 'postgres'
 
 /** The blog's tables and indexes. The kit creates none itself. */
-export const createTables = (kind: DatabaseKind): Migration => ({
+export const createTables = (kind: DatabaseKind) => ({
   async up({ schema }: Kysely<unknown>) {
     const [integer, date, json] =
       kind === 'postgres' ? (['bigint', 'timestamptz', 'jsonb'] as const) : (['integer', 'text', 'text'] as const)
