@@ -111,9 +111,9 @@ async function fetchMembers(
     return !typed || record?.type === end.type.name ? record : undefined
   }
   const [old, fresh] = [ids.filter(known), ids.filter((id) => !known(id))]
-  const meeting = filter ? (await find(session, table, old, { filter, fields: [] })).map(({ id }) => id) : old
+  const meeting = filter ? (await find(session, table, old, { filter, fields: [] })).map(({ id }) => id as Id) : old
   return [
-    ...meeting.flatMap((id) => known(id) ?? []),
+    ...meeting.map(known).filter((record) => !!record),
     ...(await find(session, table, fresh, { filter, fields }, typed)),
   ]
 }
