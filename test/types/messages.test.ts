@@ -8,12 +8,18 @@ const CASES = [
     "api.handle('recipe', {})",
     /'"recipe"' is not assignable to parameter of type '("(recipes|cooks|labels)"( \| )?){3}'/,
   ],
-  ["api.handle('cooks', { get: ({ id }) => ok({ id, nickname: 'a' }) })", "Property 'email' is missing"],
-  ["api.handle('cooks', { list: async () => ok([{ id: 'a', nickname: 'a' }]) })", "Property 'email' is missing"],
+  ["api.handle('cooks', { get: ({ id }) => ok({ id, nickname: 'a' }) })", 'email is missing'],
+  ["api.handle('cooks', { list: async () => ok([{ id: 'a', nickname: 'a' }]) })", 'email is missing'],
+  ["api.handle('recipes', { get: () => ok({ ...recipe, servings: '2' }) })", 'servings has the wrong type'],
+  ["api.handle('recipes', { async create({ input }) { return created({ ...input, id: 1 }) } })", 'addedAt is missing'],
   [
-    "api.handle('recipes', { get: () => ok({ ...recipe, servings: '2' }) })",
-    "Types of property 'servings' are incompatible",
+    "api.handle('recipes', { list: async () => paged([{ ...recipe, cook: 1 }], { total: 1 }) })",
+    'cook has the wrong type',
   ],
+  ["api.handle('cooks', { list: () => ok([{ id: 'a' }]) })", /(email|nickname) is missing/],
+  ["api.handle('recipes', { relationships: { labels: { related: () => ok([{ id: 'a' }]) } } })", 'word is missing'],
+  ["api.handle('recipes', { list: () => ok(recipe) })", 'the data must be a list'],
+  ["api.handle('recipes', { get: () => ok([recipe].at(0)) })", 'the data cannot be undefined'],
   ["api.handle('recipes', { relationships: { chef: {} } })", "'chef' does not exist in type"],
   ["api.handle('recipes', { relationships: { cook: { add: () => ok(null) } } })", 'A to-one has no add'],
   [
@@ -31,7 +37,7 @@ const CASES = [
 ]
 
 const HEAD = [
-  "import { attribute, defineSchema, ok, ResourceMux, toOne, where } from 'jsonapi-kit'",
+  "import { attribute, created, defineSchema, ok, paged, ResourceMux, toOne, where } from 'jsonapi-kit'",
   "import { z } from 'zod'",
   "import { recipe, schema } from './schema.fixture.js'",
   'const api = new ResourceMux(schema)',
@@ -61,4 +67,12 @@ test('the lines with no mistake compile', () => {
 
 test.each(CASES.map(([code, wanted], i) => [code, wanted, messages[HEAD.length + i]]))('%s', (_, wanted, message) => {
   expect(message).toMatch(wanted)
+})
+
+test("the message for a handler's wrong data is short", () => {
+  const wrong = CASES.flatMap(([, wanted], i) =>
+    /^the data|is missing|wrong type/.test(`${wanted}`) ? messages[HEAD.length + i] : [],
+  )
+  expect(wrong).toHaveLength(9)
+  expect(wrong.filter((message) => message.length >= 600)).toEqual([])
 })

@@ -34,7 +34,8 @@ export class ClientError extends Error {
     for (const error of errors) {
       const [, index, id, wireName = ''] = FIELD_POINTER.exec(error.source?.pointer ?? '') as RegExpExecArray
       if (index) this.operation ??= +index
-      const name = id ?? types[+(index ?? 0)]?.wireFields.get(wireName)?.name
+      const name =
+        id ?? types[+(index ?? 0)]?.wireFields.get(wireName.replaceAll('~1', '/').replaceAll('~0', '~'))?.name
       if (!name) continue
       fields[name] ??= []
       fields[name].push(messageOf(error))

@@ -3,6 +3,7 @@ import type {
   IdOf,
   RelationshipName,
   RequestLinkage,
+  ResultShape,
   Schema,
   Selected,
   TargetOf,
@@ -11,7 +12,7 @@ import type {
 } from 'jsonapi-kit'
 import type { Operation, OperationBuilder, OperationResults } from './operations.js'
 import type { ActionCallOptions, CallOptions, CollectionOptions, SelectOptions, WriteOptions } from './options.js'
-import type { PageRequest, Result } from './result.js'
+import type { PageRequest, ResultIn } from './result.js'
 import type { Fieldsets, Members, RelationshipOf, ToManyName } from './selection.js'
 
 /** The options for what a relationship points to. Only a to-many is filtered, sorted and paged. */
@@ -19,13 +20,15 @@ type MemberOptions<S extends Schema, R, Keys> = CallOptions &
   (R extends { readonly many: true } ? CollectionOptions<S, TargetOf<R>, Keys> : unknown)
 
 /** A paged request for a to-many, and a plain one for a to-one. */
-type MemberRequest<R, Item> = R extends { readonly many: true } ? PageRequest<Item> : Promise<Result<Members<R, Item>>>
+type MemberRequest<Shape extends ResultShape, R, Item> = R extends { readonly many: true }
+  ? PageRequest<Item, Shape>
+  : Promise<ResultIn<Shape, Members<R, Item>>>
 
 /** Include paths that the compiler knows. */
 type Literal<Paths> = string extends Paths ? never : Paths
 
 /** What `createClient` returns. Types and fields are named as in records, whatever their names on the wire. */
-export interface Client<S extends Schema> {
+export interface Client<S extends Schema, Shape extends ResultShape = 'graph'> {
   /**
    * Fetches a page of a collection.
    *
@@ -42,14 +45,14 @@ export interface Client<S extends Schema> {
   >(
     type: T,
     options?: CallOptions & SelectOptions<S, NoInfer<T>, Paths, F> & CollectionOptions<S, NoInfer<T>, Keys>,
-  ): PageRequest<Selected<S, T, Literal<Paths>, F>>
+  ): PageRequest<Selected<S, T, Literal<Paths>, F, Shape>, Shape>
 
   /** Fetches one resource. */
   get<T extends TypeName<S>, const Paths extends string = never, const F extends Fieldsets<S> = Record<never, never>>(
     type: T,
     id: NoInfer<IdOf<S, T>>,
     options?: CallOptions & SelectOptions<S, NoInfer<T>, Paths, F>,
-  ): Promise<Result<Selected<S, T, Literal<Paths>, F>>>
+  ): Promise<ResultIn<Shape, Selected<S, T, Literal<Paths>, F, Shape>>>
 
   /** Creates a resource. After a 204, `data` is what was sent. After a 202 there is none yet: check `status`. */
   create<
@@ -60,7 +63,7 @@ export interface Client<S extends Schema> {
     type: T,
     record: NoInfer<CreateRequest<S, T>>,
     options?: WriteOptions & SelectOptions<S, NoInfer<T>, Paths, F>,
-  ): Promise<Result<Selected<S, T, Literal<Paths>, F>>>
+  ): Promise<ResultIn<Shape, Selected<S, T, Literal<Paths>, F, Shape>>>
 
   /** Changes the given fields of a resource. A server need not send the resource back. */
   update<
@@ -72,10 +75,14 @@ export interface Client<S extends Schema> {
     id: NoInfer<IdOf<S, T>>,
     changes: NoInfer<UpdateRequest<S, T>>,
     options?: WriteOptions & SelectOptions<S, NoInfer<T>, Paths, F>,
-  ): Promise<Result<Selected<S, T, Literal<Paths>, F> | undefined>>
+  ): Promise<ResultIn<Shape, Selected<S, T, Literal<Paths>, F, Shape> | undefined>>
 
   /** Deletes a resource. */
-  delete<T extends TypeName<S>>(type: T, id: NoInfer<IdOf<S, T>>, options?: WriteOptions): Promise<Result<undefined>>
+  delete<T extends TypeName<S>>(
+    type: T,
+    id: NoInfer<IdOf<S, T>>,
+    options?: WriteOptions,
+  ): Promise<ResultIn<Shape, undefined>>
 
   /** Fetches the resources that a relationship points to. Include paths start at them. */
   related<
@@ -90,7 +97,11 @@ export interface Client<S extends Schema> {
     name: Name,
     options?: SelectOptions<S, TargetOf<RelationshipOf<S, T, Name>>, Paths, F> &
       MemberOptions<S, RelationshipOf<S, T, Name>, Keys>,
-  ): MemberRequest<RelationshipOf<S, T, Name>, Selected<S, TargetOf<RelationshipOf<S, T, Name>>, Literal<Paths>, F>>
+  ): MemberRequest<
+    Shape,
+    RelationshipOf<S, T, Name>,
+    Selected<S, TargetOf<RelationshipOf<S, T, Name>>, Literal<Paths>, F, Shape>
+  >
 
   /** Fetches the members of a relationship as identifiers. The `meta` of each is its `$meta`. */
   getRelationship<T extends TypeName<S>, Name extends RelationshipName<S, T>, const Keys extends string = never>(
@@ -99,8 +110,9 @@ export interface Client<S extends Schema> {
     name: Name,
     options?: MemberOptions<S, RelationshipOf<S, T, Name>, Keys>,
   ): MemberRequest<
+    Shape,
     RelationshipOf<S, T, Name>,
-    Selected<S, TargetOf<RelationshipOf<S, T, Name>>, never, Record<TargetOf<RelationshipOf<S, T, Name>>, []>>
+    Selected<S, TargetOf<RelationshipOf<S, T, Name>>, never, Record<TargetOf<RelationshipOf<S, T, Name>>, []>, Shape>
   >
 
   /** Sets a to-one, or replaces every member of a to-many. */
@@ -110,7 +122,7 @@ export interface Client<S extends Schema> {
     name: Name,
     linkage: NoInfer<RequestLinkage<S, RelationshipOf<S, T, Name>>>,
     options?: WriteOptions,
-  ): Promise<Result<undefined>>
+  ): Promise<ResultIn<Shape, undefined>>
 
   /** Adds members to a to-many. */
   addToRelationship<T extends TypeName<S>, Name extends ToManyName<S, T>>(
@@ -119,7 +131,7 @@ export interface Client<S extends Schema> {
     name: Name,
     members: NoInfer<RequestLinkage<S, RelationshipOf<S, T, Name>>>,
     options?: WriteOptions,
-  ): Promise<Result<undefined>>
+  ): Promise<ResultIn<Shape, undefined>>
 
   /** Removes members from a to-many. */
   removeFromRelationship<T extends TypeName<S>, Name extends ToManyName<S, T>>(
@@ -128,7 +140,7 @@ export interface Client<S extends Schema> {
     name: Name,
     members: NoInfer<RequestLinkage<S, RelationshipOf<S, T, Name>>>,
     options?: WriteOptions,
-  ): Promise<Result<undefined>>
+  ): Promise<ResultIn<Shape, undefined>>
 
   /**
    * Calls a custom action, with POST by default. A schema does not describe actions, so `returns` says what comes
@@ -155,12 +167,13 @@ export interface Client<S extends Schema> {
         F
       >,
   ): Promise<
-    Result<
+    ResultIn<
+      Shape,
       [Returns] extends [never]
         ? undefined
         : Returns extends readonly (infer One)[]
-          ? Selected<S, One, Literal<Paths>, F>[]
-          : Selected<S, Returns, Literal<Paths>, F>
+          ? Selected<S, One, Literal<Paths>, F, Shape>[]
+          : Selected<S, Returns, Literal<Paths>, F, Shape>
     >
   >
 
@@ -169,7 +182,7 @@ export interface Client<S extends Schema> {
     type: T,
     name: string,
     options?: ActionCallOptions<NoInfer<IdOf<S, T>>>,
-  ): Promise<Result<Blob>>
+  ): Promise<ResultIn<Shape, Blob>>
 
   /**
    * Sends several writes that succeed or fail together, to `path` under the base URL: by default `operations`.
@@ -183,7 +196,7 @@ export interface Client<S extends Schema> {
    * ```
    */
   operations<const Operations extends readonly Operation[]>(
-    build: (op: OperationBuilder<S>) => Operations,
+    build: (op: OperationBuilder<S, Shape>) => Operations,
     options?: Omit<WriteOptions, 'ifMatch'> & { readonly path?: string },
-  ): Promise<Result<OperationResults<Operations>>>
+  ): Promise<ResultIn<Shape, OperationResults<Operations>>>
 }

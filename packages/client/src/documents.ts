@@ -9,16 +9,23 @@ export const resourceDocument = (schema: Schema, type: ResourceType, record: obj
 export function updateDocument(
   schema: Schema,
   type: ResourceType,
+  id: unknown,
   identity: { readonly id?: string; readonly lid?: string },
   changes: object,
 ): { data: ResourceObject } {
-  const { data } = resourceDocument(schema, type, changes)
+  // With the id, fetched members keep the meta of their identifiers, even if the changes are only a part of the resource.
+  const { data } = serializeRequest(schema, type.name, changes, { id } as object)
   if (data.id !== undefined && data.id !== identity.id) throw new TypeError('An update cannot change an id.')
   return { data: { ...data, ...identity } }
 }
 
-export const linkageDocument = (schema: Schema, type: ResourceType, name: string, linkage: unknown): object =>
-  serializeRequest(schema, type.name, linkage as never, { relationship: name as never })
+export const linkageDocument = (
+  schema: Schema,
+  type: ResourceType,
+  id: unknown,
+  name: string,
+  linkage: unknown,
+): object => serializeRequest(schema, type.name, linkage as never, { relationship: name as never, id: id as never })
 
 export function relationshipOf(type: ResourceType, name: string): Relationship {
   const field = type.fields.get(name)

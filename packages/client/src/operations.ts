@@ -5,6 +5,7 @@ import type {
   RelationshipName,
   RequestLinkage,
   ResourceType,
+  ResultShape,
   Schema,
   Selected,
   TypeName,
@@ -32,16 +33,16 @@ export type OperationResults<Operations> = {
 }
 
 /** Makes operations. Wherever one takes an id, `{ lid }` names a resource that an earlier one creates. */
-export interface OperationBuilder<S extends Schema> {
+export interface OperationBuilder<S extends Schema, Shape extends ResultShape = 'graph'> {
   create<T extends TypeName<S>>(
     type: T,
     record: NoInfer<CreateRequest<S, T>> & { lid?: string },
-  ): Operation<Selected<S, T>>
+  ): Operation<Selected<S, T, never, unknown, Shape>>
   update<T extends TypeName<S>>(
     type: T,
     id: NoInfer<IdOf<S, T>> | { lid: string },
     changes: NoInfer<UpdateRequest<S, T>>,
-  ): Operation<Selected<S, T> | undefined>
+  ): Operation<Selected<S, T, never, unknown, Shape> | undefined>
   delete<T extends TypeName<S>>(type: T, id: NoInfer<IdOf<S, T>> | { lid: string }): Operation<undefined>
   replaceRelationship<T extends TypeName<S>, Name extends RelationshipName<S, T>>(
     type: T,
@@ -78,12 +79,12 @@ export function operationBuilder(schema: Schema): Record<keyof OperationBuilder<
   const linking = (op: string) =>
     operation(op, (type, id: unknown, name: string, linkage: unknown) => ({
       ref: { ...refTo(type, id), relationship: relationshipOf(type, name).wireName },
-      ...linkageDocument(schema, type, name, linkage),
+      ...linkageDocument(schema, type, id, name, linkage),
     }))
   return {
     create: operation('add', (type, record: object) => resourceDocument(schema, type, record)),
     update: operation('update', (type, id: unknown, changes: object) =>
-      updateDocument(schema, type, refTo(type, id), changes),
+      updateDocument(schema, type, id, refTo(type, id), changes),
     ),
     delete: operation('remove', (type, id: unknown) => ({ ref: refTo(type, id) })),
     replaceRelationship: linking('update'),

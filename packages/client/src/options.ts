@@ -1,4 +1,4 @@
-import type { Filter, Meta, Schema, TypeName, Where } from 'jsonapi-kit'
+import type { Filter, Meta, ResultShape, Schema, TypeName, Where } from 'jsonapi-kit'
 import type { Bytes } from 'jsonapi-kit/internal'
 import type { IncludePath, SortText } from './selection.js'
 
@@ -6,9 +6,14 @@ import type { IncludePath, SortText } from './selection.js'
 export type ClientHeaders = Headers | { readonly [name: string]: string | undefined }
 
 /** The options of `createClient`. */
-export interface ClientOptions {
+export interface ClientOptions<Shape extends ResultShape = 'graph'> {
   /** Where the API is mounted. In a browser it may be relative to the page. */
   readonly baseUrl: string | URL
+  /**
+   * With `tree`, a result is plain data that follows the include paths, as the caches of user interfaces need. By
+   * default each resource is one shared object, so a result can have cycles.
+   */
+  readonly shape?: Shape | undefined
   /** Sent to the origin of `baseUrl` and to no other. A function is called for each request. */
   readonly headers?: ClientHeaders | (() => ClientHeaders | Promise<ClientHeaders>) | undefined
   /** Takes the place of the global `fetch`. */
@@ -67,6 +72,8 @@ export interface PageParameters {
   /** `''` asks for the first page of cursor paging. */
   readonly cursor?: string | undefined
   readonly total?: boolean | undefined
+  /** The URL to fetch in place of the call's own. `nextPage` has it where a server pages in some other way. */
+  readonly link?: string | undefined
 }
 
 /** What picks and orders the members of a collection. */

@@ -25,19 +25,19 @@ export const resultOf = <Data>(
 })
 
 /**
- * Gives the document of a successful response, or `undefined` for a 202 or 204 that has none. The media type is not
- * checked, since many servers send `application/json`.
+ * Gives the document of a successful response, or `undefined` for a 202, 204 or 304 that has none. The media type is
+ * not checked, since many servers send `application/json`.
  */
-export async function readDocument(
+export function readDocument(
   schema: Schema,
   response: Incoming,
   types?: readonly ResourceType[],
-): Promise<JsonApiDocument | undefined> {
-  const { status, body } = response
-  if (!body.size && (status === 202 || status === 204)) return undefined
+): JsonApiDocument | undefined {
+  const { status, text, garbled, headers } = response
+  if (!text && (status === 202 || status === 204 || status === 304)) return undefined
   let document: JsonApiDocument | undefined
   try {
-    document = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(await body.arrayBuffer()))
+    document = garbled ? undefined : JSON.parse(text)
   } catch {
     // What the body is instead is told below.
   }
@@ -49,8 +49,8 @@ export async function readDocument(
     }
   }
   if (status < 300 && ['data', 'meta', 'atomic:results'].some((name) => name in Object(document))) return document
-  const start = (await body.slice(0, 120).text()).replace(/\s+/g, ' ')
-  const found = body.size ? `is ${body.type || 'of no media type'}: ${start}` : 'is empty.'
+  const start = text.slice(0, 120).replace(/\s+/g, ' ')
+  const found = text ? `is ${headers.get('content-type') || 'of no media type'}: ${start}` : 'is empty.'
   throw unreadable(response, `Expected a JSON:API ${status < 300 ? '' : 'error '}document, but the body ${found}`)
 }
 

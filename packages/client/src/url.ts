@@ -10,10 +10,20 @@ export interface QueryOptions extends CallOptions {
   readonly page?: PageParameters
 }
 
+/** Gives `undefined` for anything but an HTTP URL with no credentials. */
+export function parseUrl(href: unknown, base: string | URL | undefined): URL | undefined {
+  try {
+    const url = (typeof href === 'string' || href instanceof URL) && new URL(href, base)
+    return url && /^https?:$/.test(url.protocol) && !url.username && !url.password ? url : undefined
+  } catch {
+    // React Native has no `URL.canParse`.
+    return undefined
+  }
+}
+
 export function baseOf(baseUrl: string | URL): URL {
-  const page = globalThis.location?.href
-  const url = baseUrl !== undefined && URL.canParse(baseUrl, page) && new URL(baseUrl, page)
-  if (url && /^https?:$/.test(url.protocol) && !url.username && !url.password) return url
+  const url = parseUrl(baseUrl, globalThis.location?.href)
+  if (url) return url
   throw new TypeError('baseUrl must be an HTTP URL such as https://example.com/api. Credentials go in headers.')
 }
 
@@ -36,6 +46,11 @@ export function pathUrl(base: URL, segments: readonly string[]): URL {
 /** Adds the query for a response with resources of `types`. */
 export function withQuery(url: URL, schema: Schema, types: readonly string[], options: QueryOptions): URL {
   const { include, fields, sort, filter: given, page = {}, params = {} } = options
+  if (page.link !== undefined) {
+    const link = parseUrl(page.link, url)
+    if (link) return link
+    throw new TypeError(`page.link must be a plain HTTP URL. It is ${JSON.stringify(page.link)}.`)
+  }
   if (types.length > 1 && (given || sort?.length))
     throw new TypeError(`A mix of ${types.join(' and ')} has no typed filter or sort. Use params.`)
   const filter = typeof given === 'function' ? given(where(schema, types[0] as string)) : given

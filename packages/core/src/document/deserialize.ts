@@ -18,6 +18,10 @@ export interface DeserializeOptions<T = string, Many = boolean, New = boolean> {
   readonly request?: New | undefined
   /** Refuses unknown types, unknown fields and numeric ids. */
   readonly strict?: boolean | undefined
+  /** Refuses a resource that appears twice. By default the two are merged, and the first wins. */
+  readonly refuseDuplicates?: boolean | undefined
+  /** Reads resources that stand in their relationships, as `serialize` writes them with `embed`. That is not JSON:API. */
+  readonly embed?: boolean | undefined
 }
 
 /** What {@link deserialize} gives. */
@@ -71,7 +75,14 @@ export function deserialize(schema: Schema, document: unknown, options: Deserial
   const others = document.included ?? []
   if (!Array.isArray(others)) refuse('/included', 'included must be an array.')
 
-  const reader = new ResourceReader(schema, strict, request)
+  const reader = new ResourceReader(schema, strict, request, !!options.embed)
+  const places = new Map<object, string>()
+  const once = (resource: Record<string, unknown>, at: string) => {
+    const first = options.refuseDuplicates && places.get(resource)
+    if (first) refuse(at, `This resource is already at ${first}.`)
+    places.set(resource, at)
+    return resource
+  }
   const identifiers: Parameters<ResourceReader['fill']>[] = []
   const primary = (value: unknown, at: string) => {
     const resource = reader.identify(value, at, types)
@@ -79,7 +90,7 @@ export function deserialize(schema: Schema, document: unknown, options: Deserial
     if (typeof type === 'string' && resource.type !== type)
       refuse(`${at}/type`, `The primary data must be of the type ${types?.[0]?.wireName}.`)
     if (couldBeIdentifier(object)) identifiers.push([resource, object, at])
-    else reader.fill(resource, object, at)
+    else reader.fill(once(resource, at), object, at)
     return resource
   }
   const result = {
@@ -90,13 +101,17 @@ export function deserialize(schema: Schema, document: unknown, options: Deserial
         : primary(data, '/data'),
     included: others.map((one, index) => {
       const at = `/included/${index}`
-      return reader.fill(reader.identify(one, at), one, at)
+      return reader.fill(once(reader.identify(one, at), at), one, at)
     }),
     links: objectAt(document, 'links', ''),
     meta,
     jsonapi: objectAt(document, 'jsonapi', ''),
   }
-  // These come last, so that the links and meta of a resource in `included` win over those of its identifier.
-  for (const identifier of identifiers) reader.fill(...identifier)
+  // Filling one may add more to the list.
+  for (const embedded of reader.embedded) reader.fill(...embedded)
+  // These come last, so that the links and meta of a resource in `included` win over those of its identifier. Being
+  // there does not make it a duplicate.
+  for (const resource of result.included) places.delete(resource)
+  for (const [resource, object, at] of identifiers) reader.fill(once(resource, at), object, at)
   return result
 }

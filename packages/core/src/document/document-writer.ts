@@ -1,6 +1,6 @@
 import type { AnyRecord, Links, Meta } from '../schema/definition.js'
 import type { Relationship, ResourceType } from '../schema/model.js'
-import { attributeOf, fieldOf, listOf, type Member, toMember } from '../schema/records.js'
+import { attributeOf, distinct, heldBy, listOf, type Member, toMember } from '../schema/records.js'
 import { toWire } from '../schema/wire-values.js'
 import { ByteWriter, type Fragment, fragment } from './byte-writer.js'
 import { Node } from './graph.js'
@@ -190,11 +190,11 @@ class DocumentWriter {
     } else this.plannedLinks(plan.links, urlId)
 
     const settled = node.linkage?.[relationship.index]
-    const held =
-      !settled && (relationship.linkage || layout.allLinkage) ? fieldOf(node.record, relationship.name) : undefined
+    const held = !settled && (relationship.linkage || layout.allLinkage) ? heldBy(node.record, relationship) : undefined
     if (settled || held !== undefined) {
       this.key(start, DATA)
       const members = settled ?? listOf(relationship, held).map((one) => toMember(relationship.targets, one))
+      if (relationship.omitEmpty && !members.length) return false
       this.linkage(relationship, members, plan, readable)
     }
     this.member(start, META, decorations?.meta?.(readable))
@@ -205,11 +205,12 @@ class DocumentWriter {
 
   private linkage(
     { many }: Relationship,
-    members: readonly Member[],
+    given: readonly Member[],
     plan: RelationshipPlan | undefined,
     parent: AnyRecord | undefined,
   ): void {
     const { out } = this
+    const members = distinct(given)
     if (many) out.byte(OPEN_LIST)
     else if (!members.length) out.value(null)
     for (let i = 0; i < members.length; i++) {

@@ -24,7 +24,7 @@ function plain(notes, baseUrl = '') {
       attributes: stringify(attributes) === '{}' ? undefined : attributes,
       relationships: {
         parent: { links: links('parent'), data: identifier(parent) },
-        children: { links: links('children'), data: children?.map(identifier) },
+        children: { links: links('children'), data: children && [...new Set(children)].map(identifier) },
       },
       links: { self },
     }
@@ -86,7 +86,7 @@ test('dates are right on each day around a leap day or a new year, and at the en
 
 test('every kind of value is right when it meets the end of the scratch array', () => {
   const tail = { 'zwölf 𝄞': new Date(1e12), last: '語'.repeat(20), parent: '"é', children: ['語'.repeat(70)] }
-  const filler = Array.from({ length: 720 }, () => 'x'.repeat(60))
+  const filler = Array.from({ length: 720 }, (_, i) => `${i}`.padEnd(60, 'x'))
   const start = plain([{ id: 'a', children: filler }]).length
   for (let shift = 0; shift < 800; shift++) {
     // Taking the spare writer makes the next document start on a new one, of the first size.

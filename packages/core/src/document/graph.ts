@@ -1,7 +1,7 @@
 import type { AnyRecord, Meta } from '../schema/definition.js'
 import type { Id } from '../schema/ids.js'
 import type { Relationship, ResourceType } from '../schema/model.js'
-import { fieldOf, idOf, isNested, isPartial, type Member, partial } from '../schema/records.js'
+import { heldBy, idOf, isNested, isPartial, type Member, partial } from '../schema/records.js'
 
 /** One resource of a document. */
 export class Node implements Member {
@@ -60,8 +60,8 @@ export class Graph {
 function merge(type: ResourceType, first: AnyRecord, second: AnyRecord): AnyRecord {
   let gained: Record<string, unknown> | undefined
   for (const field of type.fields.values()) {
-    const known = fieldOf(first, field.name)
-    const offered = fieldOf(second, field.name)
+    const known = heldBy(first, field)
+    const offered = heldBy(second, field)
     if (offered === undefined || offered === known) continue
     if (known === undefined || (field.kind === 'relationship' && !nests(field, known) && nests(field, offered)))
       gained = { ...gained, [field.name]: offered }
@@ -69,7 +69,7 @@ function merge(type: ResourceType, first: AnyRecord, second: AnyRecord): AnyReco
   if (!gained) return first
   // Fields are copied by name as well, since a class may hold them in getters.
   const merged: Record<string, unknown> = { ...first, id: first.id }
-  for (const name of type.fields.keys()) merged[name] = fieldOf(gained, name) ?? fieldOf(first, name)
+  for (const field of type.fields.values()) merged[field.name] = heldBy(first, field)
   Object.assign(merged, gained)
   return isPartial(first) && isPartial(second) ? partial(merged) : merged
 }

@@ -33,6 +33,9 @@ export function encodeSegment(text: string): string {
   return text
 }
 
+/** The URL of a type's collection below the mount, with no slash at either end. */
+export const encodedPath = ({ path }: ResourceType): string => path.split('/').map(encodeSegment).join('/')
+
 /** The parts of a link's URL before and after the id. */
 export function aroundId(
   base: string,
@@ -41,7 +44,7 @@ export function aroundId(
   relationship?: Relationship,
 ): [before: string, after: string] {
   const name = relationship ? `/${encodeSegment(relationship.wireName)}` : ''
-  return [`${base}/${encodeSegment(type.wireName)}/`, kind === 'relationship' ? `/relationships${name}` : name]
+  return [`${base}/${encodedPath(type)}/`, kind === 'relationship' ? `/relationships${name}` : name]
 }
 
 /** A link's URL, or `undefined` if there is none. */

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { Meta } from '../schema/definition.js'
 import type {
   AttributesOf,
   CreatePresence,
@@ -36,11 +37,14 @@ export type RequestValue<A, Input = StandardSchemaV1.InferInput<ValidatorOf<A>>>
     ? OutputOf<A>
     : Input | Extract<OutputOf<A>, Date | bigint>
 
+/** The `meta` to send with a resource. It is not `$meta`, which is the server's and is never sent back. */
+export type WithResourceMeta = { $resourceMeta?: Meta }
+
 /** What `serializeRequest` takes: any of the fields that a client may write, with an `id`, a `lid` or neither. */
 export type RequestRecord<S extends Schema, T, A = AttributesOf<S, T>, R = RelationshipsOf<S, T>> = Flat<
-  { id?: IdOf<S, T>; lid?: string } & {
-    -readonly [K in keyof A as Switched<A[K], Unwritable> extends true ? never : K]?: RequestValue<A[K]>
-  } & { -readonly [K in keyof R as Switched<R[K], Unwritable> extends true ? never : K]?: RequestLinkage<S, R[K]> }
+  { id?: IdOf<S, T>; lid?: string } & WithResourceMeta & {
+      -readonly [K in keyof A as Switched<A[K], Unwritable> extends true ? never : K]?: RequestValue<A[K]>
+    } & { -readonly [K in keyof R as Switched<R[K], Unwritable> extends true ? never : K]?: RequestLinkage<S, R[K]> }
 >
 
 /** Whether a validator lets its key be missing, whatever values it takes. */
@@ -69,20 +73,23 @@ export type CreateRequest<S extends Schema, T, A = AttributesOf<S, T>, R = Relat
     ? { id: IdOf<S, T> }
     : DefinitionOf<S, T> extends { readonly clientIds: true }
       ? { id?: IdOf<S, T> }
-      : { id?: never }) & {
-    -readonly [K in keyof A as MustGive<A[K]> extends true ? K : never]: RequestValue<A[K]>
-  } & {
-    -readonly [K in keyof A as Switched<A[K], Unwritable> extends true ? never : K]?: RequestValue<A[K]>
-  } & {
-    -readonly [K in keyof R as LinkPresence<R[K]> extends 'required' ? K : never]: NonNullable<RequestLinkage<S, R[K]>>
-  } & {
-    -readonly [K in keyof R as LinkPresence<R[K]> extends 'optional' ? K : never]?: RequestLinkage<S, R[K]>
-  }
+      : { id?: never }) &
+    WithResourceMeta & {
+      -readonly [K in keyof A as MustGive<A[K]> extends true ? K : never]: RequestValue<A[K]>
+    } & {
+      -readonly [K in keyof A as Switched<A[K], Unwritable> extends true ? never : K]?: RequestValue<A[K]>
+    } & {
+      -readonly [K in keyof R as LinkPresence<R[K]> extends 'required' ? K : never]: NonNullable<
+        RequestLinkage<S, R[K]>
+      >
+    } & {
+      -readonly [K in keyof R as LinkPresence<R[K]> extends 'optional' ? K : never]?: RequestLinkage<S, R[K]>
+    }
 >
 
 /** What a client gives to update a resource: any of the fields that a client may change. */
 export type UpdateRequest<S extends Schema, T, A = AttributesOf<S, T>, R = RelationshipsOf<S, T>> = Flat<
-  { id?: IdOf<S, T> } & {
-    -readonly [K in keyof A as Switched<A[K], Fixed> extends true ? never : K]?: RequestValue<A[K]>
-  } & { -readonly [K in keyof R as Switched<R[K], Fixed> extends true ? never : K]?: RequestLinkage<S, R[K]> }
+  { id?: IdOf<S, T> } & WithResourceMeta & {
+      -readonly [K in keyof A as Switched<A[K], Fixed> extends true ? never : K]?: RequestValue<A[K]>
+    } & { -readonly [K in keyof R as Switched<R[K], Fixed> extends true ? never : K]?: RequestLinkage<S, R[K]> }
 >

@@ -3,6 +3,8 @@ import { notAmong, quote } from '../schema/names.js'
 import { partial } from '../schema/records.js'
 import { isObject } from '../schema/values.js'
 import { fromWire } from '../schema/wire-values.js'
+import { noteMeta } from './identifier-meta.js'
+import { couldBeIdentifier } from './identifiers.js'
 import { JsonApiError } from './json-api-error.js'
 import { pointerTo } from './problems.js'
 
@@ -24,10 +26,14 @@ export function objectAt(parent: Json, name: string, at: string): Json | undefin
 export class ResourceReader {
   private readonly known = new Map<string, Json>()
 
+  /** The resource objects that stand in linkage, and are yet to be filled. */
+  readonly embedded: Parameters<ResourceReader['fill']>[] = []
+
   constructor(
     private readonly schema: Schema,
     private readonly strict: boolean,
     private readonly request: boolean,
+    private readonly embed: boolean,
   ) {}
 
   /**
@@ -97,19 +103,33 @@ export class ResourceReader {
     if (field.kind === 'relationship') {
       const object = objectAt(members, wireName, at)
       if (object) (resource.$relationships as Json)[name] = object
-      if (object?.data !== undefined) resource[name] = this.linkage(field, object.data, `${at}/${wireName}/data`)
+      if (object?.data !== undefined)
+        resource[name] = this.linkage(resource, field, object.data, pointerTo(at, wireName, 'data'))
       return
     }
     try {
       resource[name] = fromWire(field, members[wireName])
     } catch (cause) {
-      refuse(`${at}/${wireName}`, `${wireName}: ${cause instanceof Error ? cause.message : 'cannot be decoded'}`, cause)
+      refuse(
+        pointerTo(at, wireName),
+        `${wireName}: ${cause instanceof Error ? cause.message : 'cannot be decoded'}`,
+        cause,
+      )
     }
   }
 
-  private linkage({ many, targets, wireName }: Relationship, data: unknown, at: string): unknown {
+  private linkage(parent: Json, relationship: Relationship, data: unknown, at: string): unknown {
+    const { many, targets, wireName } = relationship
     if (Array.isArray(data) !== many) refuse(at, `The data of ${wireName} ${many ? 'must' : 'cannot'} be an array.`)
-    if (Array.isArray(data)) return data.map((one, index) => this.identify(one, `${at}/${index}`, targets))
-    return data === null ? null : this.identify(data, at, targets)
+    const objects = (many ? data : data === null ? [] : [data]) as Json[]
+    const withMeta = objects.some((object) => object?.meta)
+    const members = objects.map((object, index) => {
+      const place = many ? `${at}/${index}` : at
+      const member = this.identify(object, place, targets)
+      if (this.embed && !couldBeIdentifier(object)) this.embedded.push([member, object, place])
+      else if (withMeta) noteMeta(member, relationship, parent.id, isObject(object.meta) ? object.meta : undefined)
+      return member
+    })
+    return many ? members : (members[0] ?? null)
   }
 }

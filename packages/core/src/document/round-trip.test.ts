@@ -37,7 +37,9 @@ const mapValues = (object, change) => Object.fromEntries(Object.entries(object).
 function rowOf({ attributes, relationships }) {
   const links = mapValues(relationships, ({ many, targets }) => {
     const member = fc.record({ type: fc.constantFrom(...targets), index: fc.nat(ROWS - 1), nested: fc.boolean() })
-    return many ? fc.array(member, { maxLength: 3 }) : fc.option(member)
+    return many
+      ? fc.uniqueArray(member, { maxLength: 3, selector: ({ type, index }) => type + index })
+      : fc.option(member)
   })
   return fc.record({
     values: fc.record(mapValues(attributes, (kind) => fc.option(KINDS[kind][1]))),

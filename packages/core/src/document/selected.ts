@@ -1,3 +1,4 @@
+import type { Meta } from '../schema/definition.js'
 import type {
   AttributesOf,
   FieldName,
@@ -44,6 +45,16 @@ export type Arity<R, One> = R extends { readonly many: true }
   ? One[]
   : One | (Switched<R, { readonly required: true }> extends true ? never : null)
 
+/** How the client gives resources: as shared objects that may form cycles, or as plain data along the include paths. */
+export type ResultShape = 'graph' | 'tree'
+
+/** What a resource of a tree has besides its fields. Each is an ordinary key, and is there only if it came. */
+export interface TreeExtras {
+  readonly $meta?: Meta
+  /** The `meta` of the identifier that led here. A write sends it back. */
+  readonly $identifierMeta?: Meta
+}
+
 /**
  * A resource of the type `T`, as a response has it with the include paths `Paths` and the fieldsets `F`.
  *
@@ -52,9 +63,21 @@ export type Arity<R, One> = R extends { readonly many: true }
  * type ArticleCard = Selected<typeof schema, 'articles', 'author', { articles: ['title', 'author'] }>
  * ```
  */
-export type Selected<S extends Schema, T, Paths = never, F = unknown> = T extends unknown
-  ? Flat<{ type: T; id: IdOf<S, T> } & SelectedFields<S, T, Paths, F>> & ResourceExtras<RelationshipName<S, T>>
+export type Selected<
+  S extends Schema,
+  T,
+  Paths = never,
+  F = unknown,
+  Shape extends ResultShape = 'graph',
+> = T extends unknown
+  ? Flat<{ type: T; id: IdOf<S, T> } & SelectedFields<S, T, Paths, F, Shape>> &
+      (Shape extends 'tree' ? TreeExtras : ResourceExtras<RelationshipName<S, T>>)
   : never
+
+/** The relationships among `R` that a response leaves out when they are empty. */
+export type Omitted<R> = {
+  [K in keyof R]: Switched<R[K], { readonly omitEmpty: true }> extends true ? K : never
+}[keyof R]
 
 /** The fields of a {@link Selected}. */
 export type SelectedFields<
@@ -62,6 +85,7 @@ export type SelectedFields<
   T,
   Paths,
   F,
+  Shape extends ResultShape,
   A = AttributesOf<S, T>,
   R = RelationshipsOf<S, T>,
   Names = Shown<S, T, F>,
@@ -70,7 +94,18 @@ export type SelectedFields<
 } & {
   [K in keyof A & Names as Sent<A[K]> extends 'maybe' ? K : never]?: OutputOf<A[K]>
 } & {
-  [K in keyof R & Names & Heads<Paths>]: Arity<R[K], Selected<S, TargetOf<R[K]>, Tails<Paths, K>, F>>
+  [K in Exclude<keyof R & Names & Heads<Paths>, Omitted<R>>]: Arity<
+    R[K],
+    Selected<S, TargetOf<R[K]>, Tails<Paths, K>, F, Shape>
+  >
 } & {
-  [K in Exclude<keyof R & Names, Heads<Paths>>]?: Arity<R[K], Linked<S, TargetOf<R[K]>>>
+  [K in keyof R & Omitted<R> & Names & Heads<Paths>]?: Arity<
+    R[K],
+    Selected<S, TargetOf<R[K]>, Tails<Paths, K>, F, Shape>
+  >
+} & {
+  [K in Exclude<keyof R & Names, Heads<Paths>>]?: Arity<
+    R[K],
+    Linked<S, TargetOf<R[K]>> & (Shape extends 'tree' ? TreeExtras : unknown)
+  >
 }

@@ -77,7 +77,7 @@ test.each([
   [{ comments: 1 }, 'articles.comments is a to-many'],
   [{ media: [1] }, 'needs a type, one of: images, videos'],
   [{ id: {} }, 'It must be a string, a number or a bigint'],
-  [[{ title: 'T' }], 'needs one record'],
+  [[[{ title: 'T' }]], 'needs one record'],
 ])('what would be sent as something else is refused: %o', (record, message) => {
   expect(() => serializeRequest(schema, 'articles', record)).toThrow(message)
 })

@@ -7,6 +7,7 @@ import { toJson } from '../schema/wire-values.js'
 import type { ByteWriter } from './byte-writer.js'
 import type { Bytes } from './bytes.js'
 import { type Layout, writeDocument } from './document-writer.js'
+import { embed } from './embed.js'
 import { Graph, type Node } from './graph.js'
 import { JsonApiError } from './json-api-error.js'
 import { type LinkBuilder, type LinkStyle, linkStyles, linkTo } from './links.js'
@@ -31,6 +32,8 @@ export interface SerializeOptions<S extends Schema = Schema> extends DocumentOpt
   readonly linkBuilder?: LinkBuilder | false
   /** Leaves out every attribute that is `null`, `''` or `[]`. */
   readonly omitEmpty?: boolean
+  /** Puts related resources in the place of their identifiers, and writes no `included`. That is not JSON:API. */
+  readonly embed?: boolean
 }
 
 /** One record, many or `null`. `undefined` makes a document of `meta` alone. */
@@ -68,7 +71,7 @@ export function serialize<S extends Schema, Data extends PrimaryData<RecordOfAny
   options?: SerializeOptions<S>,
 ): Serialized<Data>
 export function serialize(schema: Schema, type: AnyType, data: unknown, options: AnyOptions = {}): unknown {
-  return JSON.parse(write(schema, type, data, options).toText())
+  return documentOf(schema, type, data, options)
 }
 
 /** Does what {@link serialize} does, straight to UTF-8. It is several times faster than stringifying the document. */
@@ -86,6 +89,7 @@ export function serializeToBytes<S extends Schema, Row extends RecordOfAny<S, Ty
   options?: SerializeOptions<S>,
 ): Bytes
 export function serializeToBytes(schema: Schema, type: AnyType, data: unknown, options: AnyOptions = {}): Uint8Array {
+  if (options.embed) return new TextEncoder().encode(JSON.stringify(documentOf(schema, type, data, options)))
   return write(schema, type, data, options).toBytes()
 }
 
@@ -124,7 +128,16 @@ export function serializeRelationship<S extends Schema, T extends TypeName<S>, N
   const meta = computed ? { ...computed, ...options.meta } : options.meta
   const included = options.include?.length ? graph.nodes : undefined
   const content = { linkage: { relationship, members }, included, links, meta, jsonapi: options.jsonapi }
-  return JSON.parse(writeDocument(content, layout).toText())
+  const document = JSON.parse(writeDocument(content, layout).toText())
+  if (!options.embed) return document
+  const { included: resources = [], ...rest } = document
+  embed(
+    schema,
+    [{ type: parent.wireName, relationships: { [relationship.wireName]: rest } }],
+    resources,
+    options.include,
+  )
+  return rest
 }
 
 /** Makes an error document from errors or error objects. */
@@ -137,6 +150,15 @@ export function serializeErrors(
 
 type AnyType = string | readonly string[] | ((record: never) => string)
 type AnyOptions = Omit<SerializeOptions, 'fields'> & { readonly fields?: object }
+
+function documentOf(schema: Schema, type: AnyType, data: unknown, options: AnyOptions): JsonApiDocument {
+  const document: JsonApiDocument = JSON.parse(write(schema, type, data, options).toText())
+  if (!options.embed) return document
+  const { included = [], ...rest } = document
+  const primary = [rest.data ?? []].flat()
+  embed(schema, primary, [...primary, ...included], options.include)
+  return rest
+}
 
 function write(schema: Schema, type: AnyType, data: unknown, options: AnyOptions): ByteWriter {
   const { include, links, meta, jsonapi } = options

@@ -3,14 +3,15 @@ import { failure } from '../document/problems.js'
 // A tag is "<hash of the body>", or for one resource or relationship "<version>.<hash of the body>".
 
 /** 96 bits of SHA-256, in base64url. */
-export async function digest(text: string): Promise<string> {
-  const hash = new Uint8Array(await crypto.subtle.digest('SHA-256', new TextEncoder().encode(text)), 0, 12)
+export async function digest(content: string | Uint8Array): Promise<string> {
+  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : new Uint8Array(content)
+  const hash = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes), 0, 12)
   return btoa(String.fromCharCode(...hash))
     .replaceAll('+', '-')
     .replaceAll('/', '_')
 }
 
-export async function entityTag(body: string, version: string | undefined): Promise<string> {
+export async function entityTag(body: string | Uint8Array, version: string | undefined): Promise<string> {
   return version ? `"${version}.${await digest(body)}"` : `"${await digest(body)}"`
 }
 

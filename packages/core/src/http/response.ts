@@ -3,6 +3,7 @@ import { encodeSegment } from '../document/links.js'
 import type { ErrorObject, JsonApiDocument } from '../document/types.js'
 import type { PageOf } from '../query/apply-query.js'
 import type { Links, Meta } from '../schema/definition.js'
+import type { CheckedData, Wants, Whole } from './checked-data.js'
 import type { Reply } from './message.js'
 
 /** What a handler returns: a plain value, which middleware sees before it is serialized. A `JsonApiError` is one too. */
@@ -40,6 +41,10 @@ export interface ResponseOptions {
   readonly authorized?: boolean | undefined
 }
 
+/** The response with `Data`. If a handler may not return that, the argument is refused, and this adds no second error. */
+export type ResponseWith<Data, Wanted> =
+  Whole<Data> extends Whole<Wanted> ? JsonApiResponse<Data> : JsonApiResponse<never> & Wants<Wanted>
+
 const respond = <Data>(
   status: number,
   data: Data,
@@ -63,7 +68,13 @@ const respond = <Data>(
  * list: () => ok(articles, { meta: { source: 'cache' } })
  * ```
  */
-export const ok = <Data>(data: Data, options?: ResponseOptions): JsonApiResponse<Data> => respond(200, data, options)
+export function ok<Data, Wanted = unknown>(
+  data: CheckedData<Data, Wanted>,
+  options?: ResponseOptions,
+): ResponseWith<Data, Wanted>
+export function ok(data: unknown, options?: ResponseOptions): JsonApiResponse {
+  return respond(200, data, options)
+}
 
 /**
  * A 200 with one page of a collection, from a handler that applied the query's filter, sort and page itself. Give
@@ -75,12 +86,16 @@ export const ok = <Data>(data: Data, options?: ResponseOptions): JsonApiResponse
  * list: async ({ query }) => paged(await search(query), { total: await count(query.filter) })
  * ```
  */
-export function paged<Row>(
-  records: readonly Row[],
+export function paged<Row, Wanted = unknown>(
+  records: CheckedData<readonly Row[], Wanted>,
   options: ResponseOptions &
     Omit<PageOf<NoInfer<Row>>, 'records'> &
     ({ readonly total: number } | { readonly more: boolean } | { readonly nextToken: string | null | undefined }),
-): JsonApiResponse<readonly Row[]> {
+): ResponseWith<readonly Row[], Wanted>
+export function paged(
+  records: unknown,
+  options: ResponseOptions & Omit<PageOf<never>, 'records'> & { readonly nextToken?: string | null | undefined },
+): JsonApiResponse {
   const { total, more, positionOf } = options ?? {}
   const byToken = !!options && 'nextToken' in options
   if (total === undefined ? more === undefined && !byToken : !Number.isSafeInteger(total) || total < 0)
@@ -95,8 +110,13 @@ export function paged<Row>(
 }
 
 /** A 201 with the new record. The kit adds `Location`. */
-export const created = <Data>(data: Data, options?: ResponseOptions): JsonApiResponse<Data> =>
-  respond(201, data, options)
+export function created<Data, Wanted = unknown>(
+  data: CheckedData<Data, Wanted>,
+  options?: ResponseOptions,
+): ResponseWith<Data, Wanted>
+export function created(data: unknown, options?: ResponseOptions): JsonApiResponse {
+  return respond(201, data, options)
+}
 
 /** A 202: the work will be done later. */
 export const accepted = (options?: ResponseOptions): JsonApiResponse<never> => respond(202, undefined as never, options)

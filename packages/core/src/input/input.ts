@@ -13,6 +13,7 @@ import {
   existingId,
   idAt,
   malformed,
+  metaOf,
   objectAt,
   type ReadingRules,
   readLinkage,
@@ -30,6 +31,8 @@ export interface ReadInput<Input = unknown> {
   readonly sent: ReadonlySet<string>
   /** The document's top-level `meta`. */
   readonly meta: Meta | undefined
+  /** The `meta` of the resource object, if it has any. */
+  readonly resourceMeta?: Meta | undefined
 }
 
 /** An attribute that was sent with a value which is not valid. */
@@ -81,7 +84,23 @@ export async function readResource(
   reader.requireLinks(links)
   if (reader.errors.length) throw new JsonApiError(reader.errors)
   for (const [relationship, members] of links) reader.input[relationship.name] = toInput(relationship, members, false)
-  return { input: reader.input, sent: reader.sent, meta }
+  // PHP writes an empty object as [], so only strict reading refuses a meta that is no object.
+  const resourceMeta = rules.strict || isObject(resource.meta) ? metaOf(resource, '/data') : undefined
+  return { input: reader.input, sent: reader.sent, meta, ...(resourceMeta && { resourceMeta }) }
+}
+
+/** Reads an update where there is no stored row to compare with, so that a create-only field cannot be repeated. */
+export async function readUpdate(
+  type: ResourceType,
+  document: unknown,
+  urlId: string,
+  rules: InputRules,
+): Promise<ReadInput<Record<string, unknown>>> {
+  const read = await readResource(type, document, urlId, rules)
+  const fixed = [...type.fields.values()].find(({ name, createOnly }) => createOnly && read.sent.has(name))
+  if (fixed)
+    throw failure('forbidden_field', `${fixed.wireName} is set on create only.`, { pointer: fieldPointer(fixed) })
+  return read
 }
 
 /** Reads the document of a write to a relationship URL. */

@@ -1,5 +1,5 @@
 import { JsonApiError } from '../document/json-api-error.js'
-import { failure, repoint } from '../document/problems.js'
+import { repoint } from '../document/problems.js'
 import { fieldPointer } from '../document/store-errors.js'
 import { readBody } from '../http/body.js'
 import { parseJson } from '../http/json.js'
@@ -7,6 +7,7 @@ import { type Limits, withDefaults } from '../query/limits.js'
 import { refuseCode, relationshipsNamed } from '../query/paths.js'
 import type {
   CreateInput,
+  IdOf,
   LinkageOf,
   RelationshipName,
   RelationshipsOf,
@@ -14,7 +15,8 @@ import type {
   UpdateInput,
 } from '../schema/infer.js'
 import type { Relationship, Schema } from '../schema/model.js'
-import { type ReadInput, readRelationship, readResource } from './input.js'
+import { type ReadInput, readRelationship, readResource, readUpdate } from './input.js'
+import { type ReadInputs, readList } from './read-list.js'
 import type { ReadingRules } from './request-document.js'
 
 /** The options that every form of {@link readInput} takes. */
@@ -28,6 +30,20 @@ export const atRelationshipUrl = (error: unknown, relationship: Relationship): u
     ? repoint(error, (pointer) => (pointer === fieldPointer(relationship) ? '/data' : pointer))
     : error
 
+/** Reads a body whose primary data is a list of resources to create. The pointers of its errors hold the index. */
+export function readInput<S extends Schema, T extends TypeName<S>>(
+  schema: S,
+  type: T,
+  body: unknown,
+  options: ReadInputOptions & { readonly as: 'create'; readonly many: true },
+): Promise<ReadInputs<CreateInput<S, T>>>
+/** Reads a body whose primary data is a list of updates, each with its own `id`. */
+export function readInput<S extends Schema, T extends TypeName<S>>(
+  schema: S,
+  type: T,
+  body: unknown,
+  options: ReadInputOptions & { readonly as: 'update'; readonly many: true },
+): Promise<ReadInputs<UpdateInput<S, T>, { readonly id: IdOf<S, T> }>>
 /**
  * Turns the body of a create into validated input, for a route of your own. The body is bytes, text, or a parsed
  * document. A bad one throws the error that the mux would send.
@@ -61,8 +77,13 @@ export async function readInput(
   schema: Schema,
   typeName: string,
   body: unknown,
-  options: ReadInputOptions & { readonly as: string; readonly id?: string; readonly relationship?: string },
-): Promise<ReadInput> {
+  options: ReadInputOptions & {
+    readonly as: string
+    readonly id?: string
+    readonly relationship?: string
+    readonly many?: boolean
+  },
+): Promise<ReadInput | ReadInputs> {
   const [type, limits] = [schema.type(typeName), withDefaults(options.limits)]
   const given = body instanceof ArrayBuffer ? new Uint8Array(body) : body
   const raw = typeof given === 'string' || given instanceof Uint8Array
@@ -76,10 +97,7 @@ export async function readInput(
       throw atRelationshipUrl(error, relationship)
     }
   }
+  if (options.many) return readList(type, document, options.as !== 'create', rules)
   if (options.as === 'create') return readResource(type, document, undefined, rules)
-  const read = await readResource(type, document, options.id ?? refuseCode('An update needs the option id.'), rules)
-  const fixed = [...type.fields.values()].find(({ name, createOnly }) => createOnly && read.sent.has(name))
-  if (fixed)
-    throw failure('forbidden_field', `${fixed.wireName} is set on create only.`, { pointer: fieldPointer(fixed) })
-  return read
+  return readUpdate(type, document, options.id ?? refuseCode('An update needs the option id.'), rules)
 }

@@ -11,7 +11,7 @@ export function parseFields(schema: Schema, groups: readonly Group[]): Query['fi
     if (group.keys.length !== 1) refuse('fields takes one type in brackets, as in fields[articles]=title.')
     const type = schema.wireTypes.get(name) ?? refuse(notAmong(name, 'a type of this API', schema.wireTypes.keys()))
     const names = namesIn(group)
-      .filter((one) => one !== 'id' && one !== 'type')
+      .filter((one) => type.wireFields.has(one) || (one !== 'id' && one !== 'type'))
       .map(
         (one) => type.wireFields.get(one)?.name ?? refuse(notAmong(one, `a field of ${name}`, type.wireFields.keys())),
       )

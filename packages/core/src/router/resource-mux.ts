@@ -11,6 +11,7 @@ import type { Middleware, ResourceHandler } from './contract/handlers.js'
 import type { MuxOptions } from './contract/options.js'
 import type { AnyMiddleware, AnyResourceHandler } from './contract/untyped.js'
 import { respond, withoutBody } from './pipeline/respond.js'
+import { overlapsType } from './setup/check-names.js'
 import type { Route } from './setup/endpoints.js'
 import { type PageHandler, Registry } from './setup/registry.js'
 
@@ -91,7 +92,7 @@ export class ResourceMux<S extends Schema, State = undefined, Transaction = unkn
     const { pages, operationsPath } = this.#registry
     if (!/^\/[\w.~-]+$/.test(path))
       mistake('ResourceMux.serve', `the path must be one segment, such as /docs. It is: ${path}.`)
-    if (pages.has(path) || path === operationsPath || this.schema.wireTypes.has(path.slice(1)))
+    if (pages.has(path) || path === operationsPath || overlapsType(this.schema, path))
       mistake('ResourceMux.serve', `the path ${path} is taken.`)
     pages.set(path, handler)
     return this

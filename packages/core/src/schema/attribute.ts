@@ -14,6 +14,8 @@ export interface FieldOptions {
   readonly readOnly?: boolean
   /** Clients set it on create. An update that changes it is 403. */
   readonly createOnly?: boolean
+  /** Leaves the field out of documents when it is `null`, `''` or `[]`. */
+  readonly omitEmpty?: boolean
   /** Whether `filter` may name it. On by default, but for JSON, write-only, computed and encoded attributes. */
   readonly filterable?: boolean
   /** Whether `sort` may name it. The default is that of `filterable`. */
@@ -28,8 +30,6 @@ export interface AttributeOptions<Value = unknown> extends FieldOptions {
   readonly format?: Format
   /** Accepted in writes, and never sent, filtered or sorted: a password, say. */
   readonly writeOnly?: boolean
-  /** Leaves the attribute out of documents when it is `null`, `''` or `[]`. */
-  readonly omitEmpty?: boolean
   /** The attributes that `compute` reads. A caller who may not read one of them does not get the result. */
   readonly reads?: readonly string[]
   /**

@@ -7,20 +7,9 @@ import type { RelationshipDefinition, ToManyOptions, ToOneOptions } from './rela
 import { probe } from './run-validator.js'
 import { FORMAT_NAMES, KIND_NAMES } from './value-rules.js'
 
-const SHARED = ['name', 'readOnly', 'createOnly', 'filterable']
-const ATTRIBUTE = [
-  ...SHARED,
-  'sortable',
-  'kind',
-  'format',
-  'writeOnly',
-  'omitEmpty',
-  'reads',
-  'compute',
-  'encode',
-  'decode',
-]
-const TO_ONE = [...SHARED, 'sortable', 'required', 'inverse', 'onDelete']
+const SHARED = ['name', 'readOnly', 'createOnly', 'filterable', 'omitEmpty']
+const ATTRIBUTE = [...SHARED, 'sortable', 'kind', 'format', 'writeOnly', 'reads', 'compute', 'encode', 'decode']
+const TO_ONE = [...SHARED, 'sortable', 'required', 'inverse', 'onDelete', 'key']
 const ON_DELETE = ['restrict', 'clear', 'cascade']
 const TO_MANY = [...SHARED, 'inverse', 'linkage', 'replace', 'ordered']
 
@@ -125,6 +114,8 @@ export function compileRelationship(
     (target) =>
       schema.types.get(target) ?? mistake(where, notAmong(`${target}`, 'a type of the schema', schema.types.keys())),
   )
+  const { key } = options
+  if (key !== undefined) checkKey(where, parent, key, targets.length)
   const linkage = !many || !!options.linkage
   return {
     name,
@@ -143,10 +134,21 @@ export function compileRelationship(
     createOnly: !!options.createOnly,
     filterable: options.filterable ?? true,
     sortable: options.sortable ?? (!many && options.filterable !== false),
+    omitEmpty: !!options.omitEmpty,
+    key,
     onDelete,
     owner: undefined,
     mirrors: [],
   }
+}
+
+function checkKey(where: string, parent: ResourceType, key: string, targets: number): void {
+  if (typeof key !== 'string' || !key)
+    mistake(where, '`key` must be the name of a key of the records, such as authorId.')
+  if (targets > 1) mistake(where, 'a polymorphic to-one cannot have a `key`, since an id alone does not tell the type.')
+  // A write to that attribute would change the link, and pass by every check of links.
+  if (parent.attributes.some(({ name, readOnly }) => name === key && !readOnly))
+    mistake(where, `its key ${key} is also an attribute, which must then be readOnly.`)
 }
 
 /** Pairs a relationship with its inverse. A to-one owns its link to a to-many; otherwise the side that is named does. */

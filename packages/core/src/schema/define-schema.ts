@@ -5,13 +5,15 @@ import type { Definitions, Operator, ResourceDefinition, ResourceOptions } from 
 import { ID_KINDS, idCodec } from './ids.js'
 import type { AttributeName, RecordOf, RelationshipName } from './infer.js'
 import type { Attribute, Field, Relationship, ResourceType, Schema } from './model.js'
-import { checkKeys, checkName, mistake, type NameCase, notAmong, toCase } from './names.js'
+import { checkKeys, checkName, MOST_PATH_SEGMENTS, mistake, type NameCase, notAmong, quote, toCase } from './names.js'
 import { isObject } from './values.js'
 
 /** The second argument of {@link defineSchema}. */
 export interface SchemaOptions<D extends Definitions = Definitions> {
   /** Converts the names of types, fields and actions for the wire. By default they travel as they are written. */
   readonly case?: NameCase
+  /** With `any`, the names of types and fields on the wire need not be legal in JSON:API, as in some people's APIs. */
+  readonly memberNames?: 'allowed' | 'any'
   /** Filter operators of the application's own, by name. */
   readonly operators?: { readonly [name: string]: Operator }
   /**
@@ -49,15 +51,25 @@ export function defineSchema<const D extends { readonly [type: string]: Resource
   options?: SchemaOptions<NoInfer<D>>,
 ): Schema<D>
 export function defineSchema(definitions: Definitions, options: UntypedOptions = {}): Schema {
-  checkKeys(options, ['case', 'operators', 'resources', 'validateUnchanged', 'zod3'], 'an option of defineSchema')
+  checkKeys(
+    options,
+    ['case', 'operators', 'resources', 'validateUnchanged', 'zod3', 'memberNames'],
+    'an option of defineSchema',
+  )
   checkKeys(options.resources ?? {}, Object.keys(definitions), 'a type of the schema')
   if (options.case && !CASES.includes(options.case)) mistake('case', notAmong(options.case, 'a case of names', CASES))
+  const { memberNames = 'allowed' } = options
+  if (!NAME_RULES.includes(memberNames)) mistake('memberNames', notAmong(memberNames, 'a rule for names', NAME_RULES))
+  const relaxed = memberNames === 'any'
   const types = new Map<string, Draft>()
+  const paths = new Map<string, ResourceType>()
   const wireTypes = new Map<string, ResourceType>()
   const schema: Schema = {
     definitions,
     types,
     wireTypes,
+    paths,
+    memberNames,
     operators: new Map(Object.entries(options.operators ?? {})),
     validateUnchanged: options.validateUnchanged ?? true,
     zod3: !!options.zod3,
@@ -68,15 +80,17 @@ export function defineSchema(definitions: Definitions, options: UntypedOptions =
   const resources = new Map(Object.entries(options.resources ?? {}))
   const drafts = Object.entries(definitions).map(([name, definition]) => {
     const type = draftType(name, schema.wireName(name), definition, resources.get(name))
-    claim(wireTypes, type, name)
+    claim(wireTypes, type, name, relaxed)
+    checkPath(type)
+    paths.set(type.path, type)
     types.set(name, type)
     return { type, definition }
   })
   for (const { type, definition } of drafts) {
     for (const [name, one] of Object.entries(definition.attributes ?? {}))
-      type.attributes.push(addField(type, compileAttribute(schema, type, name, one)))
+      type.attributes.push(addField(type, compileAttribute(schema, type, name, one), relaxed))
     for (const [name, one] of Object.entries(definition.relationships ?? {}))
-      type.relationships.push(addField(type, compileRelationship(schema, type, name, one)))
+      type.relationships.push(addField(type, compileRelationship(schema, type, name, one), relaxed))
   }
   for (const { type, definition } of drafts) {
     for (const relationship of type.relationships) {
@@ -89,6 +103,7 @@ export function defineSchema(definitions: Definitions, options: UntypedOptions =
 }
 
 const CASES = ['camel', 'kebab', 'snake']
+const NAME_RULES = ['allowed', 'any']
 
 type UntypedOptions = Omit<SchemaOptions, 'resources'> & { readonly resources?: object }
 
@@ -101,14 +116,23 @@ interface Draft extends ResourceType {
 
 function draftType(
   name: string,
-  wireName: string,
+  casedName: string,
   definition: ResourceDefinition,
   options: ResourceOptions = {},
 ): Draft {
   if (!isObject(definition)) mistake(name, 'a definition must be an object, such as { attributes: { … } }.')
-  checkKeys(definition, ['id', 'clientIds', 'attributes', 'relationships'], `a part of the definition of ${name}`)
+  checkKeys(
+    definition,
+    ['id', 'clientIds', 'attributes', 'relationships', 'name', 'path'],
+    `a part of the definition of ${name}`,
+  )
   checkKeys(options, ['sort', 'page', 'include', 'filters', 'relationships', 'links', 'meta'], `an option of ${name}`)
-  const { id = 'string', clientIds = false }: ResourceDefinition = definition
+  const {
+    id = 'string',
+    clientIds = false,
+    name: wireName = casedName,
+    path = wireName,
+  }: ResourceDefinition = definition
   const kind = typeof id === 'string' ? id : id?.kind
   if (!ID_KINDS.includes(kind)) mistake(`${name}.id`, notAmong(`${kind}`, 'a kind of id in a schema', ID_KINDS))
   if (typeof id !== 'string' && !('encode' in Object(id) && 'decode' in Object(id)))
@@ -117,6 +141,7 @@ function draftType(
   return {
     name,
     wireName,
+    path: `${path}`.replace(/^\/|\/$/g, ''),
     id: idCodec(id),
     clientIds,
     attributes: [],
@@ -127,17 +152,33 @@ function draftType(
   }
 }
 
-function claim<Named extends { wireName: string }>(names: Map<string, Named>, one: Named, where: string): void {
-  checkName(where, one.wireName, names.has(one.wireName))
+function claim<Named extends { wireName: string }>(
+  names: Map<string, Named>,
+  one: Named,
+  where: string,
+  relaxed: boolean,
+): void {
+  checkName(where, one.wireName, names.has(one.wireName), relaxed)
   names.set(one.wireName, one)
 }
 
-function addField<One extends Field>(type: Draft, field: One): One {
+function checkPath({ name, path }: ResourceType): void {
+  const segments = path.split('/')
+  if (segments.length > MOST_PATH_SEGMENTS || segments.some((segment) => /^\.{0,2}$|[?#]/.test(segment)))
+    mistake(name, `its path must be 1 to ${MOST_PATH_SEGMENTS} segments, such as node/article. It is ${quote(path)}.`)
+}
+
+function addField<One extends Field>(type: Draft, field: One, relaxed: boolean): One {
   const where = `${type.name}.${field.name}`
-  if ([field.name, field.wireName].some((name) => /^(id|type|__proto__)$/.test(name)))
-    mistake(where, 'a field cannot be called id, type or __proto__.')
+  if (/^(id|type|__proto__)$/.test(field.name) || (field.wireName === 'id' && !relaxed))
+    mistake(
+      where,
+      "a field cannot be called id, type or __proto__. For `type` on the wire, use another key with `name: 'type'`.",
+    )
+  if (relaxed && /^\$(links|meta|relationships|raw|identifierMeta|resourceMeta)$/.test(field.name))
+    mistake(where, 'the kit uses this key of a resource. Use another, with this one as its `name`.')
   if (type.fields.has(field.name)) mistake(where, 'an attribute and a relationship cannot share a name.')
-  claim(type.wireFields, field, where)
+  claim(type.wireFields, field, where, relaxed)
   type.fields.set(field.name, field)
   return field
 }

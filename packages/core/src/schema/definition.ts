@@ -5,6 +5,10 @@ import type { RelationshipDefinition } from './relationship.js'
 
 /** The shape of one resource type. */
 export interface ResourceDefinition<Target = string> {
+  /** The `type` in documents, when it is not the definition's key. */
+  readonly name?: string
+  /** Its URL below the mount, such as `people` or `node/article`, when that is not its name on the wire. */
+  readonly path?: string
   /** What ids are in the application. The default is `string`. */
   readonly id?: IdKind | IdCodec<string> | IdCodec<number> | IdCodec<bigint>
   /** Whether a create may, or must, bring its own id. By default one is 403. */

@@ -127,8 +127,17 @@ export type RecordOf<S extends Schema, T, A = AttributesOf<S, T>, R = Relationsh
           ? readonly Reference<S, TargetOf<R[K]>>[]
           : Reference<S, TargetOf<R[K]>> | null)
       | undefined
-  }
+  } & KeysOf<S, R>
 >
+
+/** The keys under which a record may hold the ids of the to-ones among the relationship definitions `R`. */
+export type KeysOf<S extends Schema, R> = {
+  -readonly [K in keyof R as R[K] extends { readonly options: { readonly key: infer Key extends string } }
+    ? string extends Key
+      ? never
+      : Key
+    : never]?: IdOf<S, TargetOf<R[K]>> | null | undefined
+}
 
 /** What a write gives for a relationship definition. */
 export type LinkageOf<S extends Schema, R> = R extends { readonly many: true }

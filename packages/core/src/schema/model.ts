@@ -53,6 +53,9 @@ export interface Relationship extends FieldBase {
   readonly linkage: boolean
   /** A PATCH of the resource may replace it: true of every to-one. */
   readonly replace: boolean
+  readonly omitEmpty?: boolean
+  /** The key under which records may hold the id of a to-one's target. */
+  readonly key?: string | undefined
   /** What deleting its target does, if the schema states it. */
   readonly onDelete?: OnDelete | undefined
   /** The relationship that holds the link, if this one only mirrors it. */
@@ -68,6 +71,8 @@ export type Field = Attribute | Relationship
 export interface ResourceType {
   readonly name: string
   readonly wireName: string
+  /** The URL of its collection below the mount, not percent-encoded, and with no slash at either end. */
+  readonly path: string
   readonly id: IdCodec
   readonly clientIds: boolean | 'required'
   readonly attributes: readonly Attribute[]
@@ -82,6 +87,10 @@ export interface Schema<D = Definitions> {
   readonly definitions: D
   readonly types: ReadonlyMap<string, ResourceType>
   readonly wireTypes: ReadonlyMap<string, ResourceType>
+  /** The types by their `path`. */
+  readonly paths: ReadonlyMap<string, ResourceType>
+  /** With `any`, names on the wire need not be legal in JSON:API. */
+  readonly memberNames?: 'allowed' | 'any'
   readonly operators: ReadonlyMap<string, Operator>
   /** `false` if an update may repeat a stored value that its validator refuses. */
   readonly validateUnchanged?: boolean

@@ -3,6 +3,9 @@ export type NameCase = 'camel' | 'kebab' | 'snake'
 
 const MEMBER_NAME = /^(?![ _-])[\w \u0080-\uffff-]+(?<![ _-])$/
 
+/** The resolver looks no deeper for the path of a type. */
+export const MOST_PATH_SEGMENTS = 8
+
 /** Whether the specification allows a name for a member. */
 export const isMemberName = (name: string): boolean => MEMBER_NAME.test(name)
 
@@ -32,8 +35,9 @@ export function mistake(where: string, message: string): never {
   throw new TypeError(`${where}: ${message}`)
 }
 
-export function checkName(where: string, wireName: string, taken: boolean): void {
-  if (!isMemberName(wireName))
+export function checkName(where: string, wireName: string, taken: boolean, relaxed = false): void {
+  if (typeof wireName !== 'string') mistake(where, '`name` must be a string.')
+  if (relaxed ? !wireName || wireName === '__proto__' : !isMemberName(wireName))
     mistake(where, `${quote(wireName)} is not a legal name. Use letters and digits, with - or _ between them.`)
   if (taken) mistake(where, `the name ${quote(wireName)} is taken.`)
 }

@@ -5,6 +5,8 @@ export type OnDelete = 'restrict' | 'clear' | 'cascade'
 
 /** The switches of {@link toOne}. */
 export interface ToOneOptions extends FieldOptions {
+  /** The key under which records hold the target's id, such as `authorId`. A value under the to-one's own name wins. */
+  readonly key?: string
   /** It is never empty: a create must give it, and its target cannot be deleted. */
   readonly required?: boolean
   /** Only for the side that owns the link. The default is `restrict` if it is required, and otherwise `clear`. */

@@ -21,6 +21,7 @@ export function contextOf(call: Call): AnyContext {
     input: received.input,
     sent: received.sent,
     meta: received.meta,
+    resourceMeta: received.resourceMeta,
     body: received.body,
     state: exchange.state,
     transaction: exchange.transaction,

@@ -8,6 +8,7 @@ import { toJson } from '../../schema/wire-values.js'
 import type { ErrorReport } from '../contract/options.js'
 import type { Registry } from '../setup/registry.js'
 import type { Exchange } from './exchange.js'
+import { finishedBody } from './finish-document.js'
 import { baseHeaders, withHeaders } from './headers.js'
 
 /** The lists of errors that stand for an unexpected exception. The list survives when middleware copies a response. */
@@ -86,6 +87,16 @@ export function report({ registry, request, route }: Exchange, error: unknown, i
 
 /** Makes the reply for a failure, and reports one that is the server's. */
 export function errorReply(exchange: Exchange, error: JsonApiError): Reply {
+  const reply = plainErrorReply(exchange, error)
+  try {
+    return { ...reply, body: finishedBody(exchange, reply.body as string, reply.status) }
+  } catch (cause) {
+    report(exchange, cause)
+    return reply
+  }
+}
+
+function plainErrorReply(exchange: Exchange, error: JsonApiError): Reply {
   const { registry } = exchange
   try {
     const { status } = error
@@ -112,7 +123,7 @@ export function errorReply(exchange: Exchange, error: JsonApiError): Reply {
       )
     return reply
   } catch (cause) {
-    return errorReply(
+    return plainErrorReply(
       exchange,
       new JsonApiError([failure('internal_error', 'Something went wrong on the server.')], { cause }),
     )

@@ -56,6 +56,8 @@ export interface RequestContext<S extends Schema = Schema, State = unknown, Tran
   readonly sent: ReadonlySet<string>
   /** The top-level `meta` of the request document, or the `meta` of an atomic operation. */
   readonly meta: Meta | undefined
+  /** The `meta` of the resource object that a create or an update sent. */
+  readonly resourceMeta?: Meta | undefined
   /** The supported extensions that `Content-Type` or `Accept` names. */
   readonly extensions: readonly string[]
   /** The supported profiles that `Content-Type` or `Accept` names. */

@@ -1,4 +1,5 @@
 import type { JsonApiError } from '../../document/json-api-error.js'
+import type { Wants } from '../../http/checked-data.js'
 import type { Awaitable } from '../../http/message.js'
 import type { JsonApiResponse } from '../../http/response.js'
 import type { IncludeOptions } from '../../schema/definition.js'
@@ -22,7 +23,7 @@ import type { BaseContext, FindContext, LoadContext, RequestContext } from './co
 /** A function that answers one intent. `Given` is what its context has for certain. */
 export type Handler<S extends Schema, T, State, Transaction, Given, Data> = (
   context: RequestContext<S, State, Transaction, T> & Given,
-) => Awaitable<JsonApiResponse<Data>>
+) => Awaitable<JsonApiResponse<Data> & Wants<Data>>
 
 // The helper types are aliases and are not exported, so that a user's declaration files can spell them out.
 

@@ -1,6 +1,6 @@
 import type { JsonApiError } from '../../document/json-api-error.js'
 import type { LinkBuilder } from '../../document/links.js'
-import type { ErrorObject, JsonApiObject } from '../../document/types.js'
+import type { ErrorObject, JsonApiDocument, JsonApiObject } from '../../document/types.js'
 import type { Awaitable, JsonApiRequest } from '../../http/message.js'
 import type { ReadInput } from '../../input/input.js'
 import type { Limits } from '../../query/limits.js'
@@ -97,6 +97,14 @@ export interface MuxOptions<S extends Schema = Schema, State = unknown, Transact
   readonly inputReader?: InputReader
   /** Changes or drops the generated links of resources and relationships. */
   readonly linkBuilder?: LinkBuilder
+  /**
+   * Gets each finished document, errors too, and gives what to send: a document, or its own encoding of one as a string
+   * or as bytes. It is synchronous. `state` is missing if the request failed before that was built.
+   */
+  readonly finishDocument?: (
+    document: JsonApiDocument<unknown>,
+    context: { readonly request: JsonApiRequest; readonly status: number; readonly state: NoInfer<State> | undefined },
+  ) => object | string | Uint8Array
 }
 
 export const OPTION_NAMES: readonly (keyof MuxOptions)[] = [
@@ -123,4 +131,5 @@ export const OPTION_NAMES: readonly (keyof MuxOptions)[] = [
   'parsers',
   'inputReader',
   'linkBuilder',
+  'finishDocument',
 ]

@@ -1,6 +1,6 @@
 import { failure } from '../../document/problems.js'
-import type { Schema } from '../../schema/model.js'
-import { quote } from '../../schema/names.js'
+import type { ResourceType, Schema } from '../../schema/model.js'
+import { MOST_PATH_SEGMENTS, quote } from '../../schema/names.js'
 
 /** What a request wants. */
 export type Intent =
@@ -80,10 +80,25 @@ function nameIn(segment: string): string {
   }
 }
 
-/** Splits a path, less a final slash, and stops once it is too long for any route. `split` takes several times as long. */
-function segmentsOf(path: string): string[] {
+/** The type whose own path a URL's path starts with, and the index at which that ends. */
+export function typeAt(schema: Schema, path: string): { type: ResourceType; end: number } | undefined {
+  for (let end = 0, depth = 0, name = ''; path[end] === '/' && depth < MOST_PATH_SEGMENTS; depth++) {
+    const start = end + 1
+    const slash = path.indexOf('/', start)
+    end = slash < 0 ? path.length : slash
+    const segment = nameIn(path.slice(start, end))
+    if (segment.includes('/')) return undefined
+    name = depth ? `${name}/${segment}` : segment
+    const type = schema.paths.get(name)
+    if (type) return { type, end }
+  }
+  return undefined
+}
+
+/** Splits the rest of a path, less a final slash, and stops once it is too long for any route. `split` takes several times as long. */
+function segmentsOf(path: string, from: number): string[] {
   const segments: string[] = []
-  for (let start = 0; start < path.length && segments.length < 6; ) {
+  for (let start = from; start < path.length && segments.length < 4; ) {
     const slash = path.indexOf('/', start)
     const end = slash < 0 ? path.length : slash
     segments.push(path.slice(start, end))
@@ -103,10 +118,12 @@ function segmentsOf(path: string): string[] {
  */
 export function resolve(schema: Schema, line: RequestLine, actions: readonly ActionRoute[] = []): Target | undefined {
   const method = line.method === 'HEAD' ? 'GET' : line.method
-  const segments = segmentsOf(line.path)
-  const [root, first = '', second, third, fourth] = segments
-  const resource = schema.wireTypes.get(nameIn(first))
-  if (root !== '' || !resource || segments.length > 5 || second === '') return undefined
+  const found = typeAt(schema, line.path)
+  if (!found) return undefined
+  const resource = found.type
+  const segments = segmentsOf(line.path, found.end + 1)
+  const [second, third, fourth] = segments
+  if (segments.length > 3 || second === '') return undefined
   const type = resource.name
   if (second === undefined) return target(COLLECTION.get(method), type)
 

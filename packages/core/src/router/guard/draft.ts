@@ -87,8 +87,12 @@ export class Draft {
   /** The whole row as it would be, for `validate`. */
   async record(lookup: Lookup, reference: (member: Member) => object = identifierOf): Promise<AnyRecord> {
     const record = { ...this.withValues() }
-    for (const relationship of this.isNew ? this.type.relationships : this.links.keys())
-      record[relationship.name] = asValue(relationship, (await this.membersAfter(lookup, relationship)).map(reference))
+    for (const relationship of this.isNew ? this.type.relationships : this.links.keys()) {
+      const { name, key } = relationship
+      const members = await this.membersAfter(lookup, relationship)
+      if (key && key !== 'id') record[key] = members[0]?.id ?? null
+      record[name] = asValue(relationship, members.map(reference))
+    }
     return record
   }
 }

@@ -15,6 +15,7 @@ import { toJson } from '../../schema/wire-values.js'
 import { Call, NO_INPUT } from '../call/call.js'
 import type { Exchange } from '../call/exchange.js'
 import { toError } from '../call/failures.js'
+import { finishedBody } from '../call/finish-document.js'
 import { baseHeaders } from '../call/headers.js'
 import { transact } from '../call/transaction.js'
 import type { Intent, Target } from '../contract/resolver.js'
@@ -87,7 +88,11 @@ export async function replyToOperations(exchange: Exchange): Promise<Reply> {
       const jsonapi = options.jsonapi ? `,"jsonapi":${toJson(options.jsonapi)}` : ''
       const body = `{"atomic:results":[${results.join(',')}]${jsonapi}}`
       if (options.validateResponses) checkResponse(body, false)
-      return { status: 200, headers: baseHeaders(contentType(exchange, true, false)), body }
+      return {
+        status: 200,
+        headers: baseHeaders(contentType(exchange, true, false)),
+        body: finishedBody(exchange, body, 200),
+      }
     })
   } catch (thrown) {
     // The pointer is added outside the transaction, since a store's `transaction` may turn an exception into an error.

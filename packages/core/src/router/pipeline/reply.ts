@@ -9,6 +9,7 @@ import { CURSOR_PROFILE } from '../../query/parse-page.js'
 import type { Member } from '../../schema/records.js'
 import type { Call } from '../call/call.js'
 import type { Exchange } from '../call/exchange.js'
+import { finishedBody } from '../call/finish-document.js'
 import { baseHeaders, type HeaderDraft, withHeaders } from '../call/headers.js'
 import type { Rendered } from '../render/render.js'
 
@@ -22,8 +23,10 @@ export function toReply(call: Call, response: JsonApiResponse, rendered: Rendere
     checkResponse(text, !Object.keys(query.fields).length)
   if (response.status === 201 && resource) Object.assign(headers, { location: locationOf(exchange, resource) })
   withHeaders(headers, response.headers)
-  if (call.versioned && rendered.tagged && response.status < 300) return tagged(call, response, rendered, headers)
-  return { status: response.status, headers, body: text ?? response.body }
+  const { status } = response
+  if (text === undefined) return { status, headers, body: response.body }
+  const reply = { status, headers, body: finishedBody(exchange, text, status) }
+  return call.versioned && rendered.tagged && status < 300 ? tagged(call, reply, rendered.version) : reply
 }
 
 /** Names the extensions and profiles that were applied. The kit's own two count only where they were. */
@@ -55,17 +58,17 @@ function locationOf(exchange: Exchange, { type, id }: Member): string {
 
 async function tagged(
   { exchange, endpoint }: Call,
-  { status }: JsonApiResponse,
-  { text = '', version }: Rendered,
-  headers: HeaderDraft,
+  reply: { readonly status: number; readonly headers: HeaderDraft; readonly body: string | Uint8Array },
+  version: string | undefined,
 ): Promise<Reply> {
-  const etag = `${headers.etag ?? (await entityTag(text, version))}`
+  const { headers, body } = reply
+  const etag = `${headers.etag ?? (await entityTag(body, version))}`
   headers.etag = etag
-  if (endpoint.method !== 'GET') return { status, headers, body: text }
+  if (endpoint.method !== 'GET') return reply
   const { 'if-match': ifMatch, 'if-none-match': ifNoneMatch } = exchange.request.headers
   if (ifMatch !== undefined && !namesTag(ifMatch, etag) && !(version && namesVersion(ifMatch, version)))
     throw preconditionFailed('If-Match')
-  if (ifNoneMatch === undefined || !namesTag(ifNoneMatch, etag)) return { status, headers, body: text }
+  if (ifNoneMatch === undefined || !namesTag(ifNoneMatch, etag)) return reply
   const { 'content-type': _, ...rest } = headers
   return { status: 304, headers: rest, body: undefined }
 }

@@ -1,7 +1,7 @@
 import { failure } from '../../document/problems.js'
 import type { Reply } from '../../http/message.js'
 import { notAmong, quote } from '../../schema/names.js'
-import { decodeSegment, type Target } from '../contract/resolver.js'
+import { decodeSegment, type Target, typeAt } from '../contract/resolver.js'
 import type { Registry } from '../setup/registry.js'
 
 // What the mux answers when a request does not lead to a handler.
@@ -10,15 +10,16 @@ const METHODS = ['GET', 'POST', 'PATCH', 'DELETE']
 const READS = ['list', 'get', 'related', 'getRelationship']
 
 export function notFoundAt({ schema }: Registry, path: string) {
-  const [, name = '', , ...rest] = path.split('/').map(decodeSegment)
-  const type = schema.wireTypes.get(name)
+  const { type, end = 0 } = typeAt(schema, path) ?? {}
+  const [, first = '', ...rest] = path.slice(end).split('/').map(decodeSegment)
   const last = rest.filter(Boolean).at(-1)
   const relationships = type?.relationships.map(({ wireName }) => wireName) ?? []
-  const detail = !type
-    ? notAmong(name, 'a type of this API', schema.wireTypes.keys())
-    : last && !relationships.includes(last)
-      ? notAmong(last, `a relationship of ${name}`, relationships)
-      : `Nothing is served at ${quote(path)}.`
+  const detail =
+    !type && !schema.paths.has(first)
+      ? notAmong(first, 'a type of this API', schema.paths.keys())
+      : type && last && !relationships.includes(last)
+        ? notAmong(last, `a relationship of ${type.wireName}`, relationships)
+        : `Nothing is served at ${quote(path)}.`
   return failure('route_not_found', detail)
 }
 

@@ -10,16 +10,29 @@ import { type Include, includeAt, type Page } from '../../query/query.js'
 import type { AnyRecord } from '../../schema/definition.js'
 import { groupBy } from '../../schema/groups.js'
 import type { Relationship, ResourceType } from '../../schema/model.js'
-import type { Member } from '../../schema/records.js'
+import { toCase } from '../../schema/names.js'
+import { heldBy, type Member } from '../../schema/records.js'
 import { toJson } from '../../schema/wire-values.js'
 import type { Loaders } from '../load/loaders.js'
 import { orUnsupported } from '../load/members.js'
 import { checkBytes, leastBytes } from './size.js'
 
-export const cannotInclude = (relationship: Relationship) =>
-  failure('unsupported_query', `${relationship.wireName} of ${relationship.parent.wireName} cannot be included here.`, {
+export function cannotInclude(relationship: Relationship, parent?: AnyRecord) {
+  const detail = `${relationship.wireName} of ${relationship.parent.wireName} cannot be included here.`
+  return failure('unsupported_query', detail + (parent ? keyAdvice(relationship, parent) : ''), {
     parameter: 'include',
   })
+}
+
+/** The commonest cause: a row of an ORM has `authorId`, where the schema looks for `author`. */
+function keyAdvice(relationship: Relationship, parent: AnyRecord): string {
+  const { name, key, many, target, owner } = relationship
+  if (many || !target || heldBy(parent, relationship) !== undefined) return ''
+  if (key) return ` Its records hold neither ${name} nor ${key}.`
+  const found = [`${name}Id`, `${name}ID`, `${toCase(name, 'snake')}_id`].find((one) => parent[one] !== undefined)
+  if (owner && !found) return ''
+  return ` Its records do not hold ${name}. If another key has its id, name that in the schema: toOne('${target.name}', { key: '${found ?? `${name}Id`}' }).`
+}
 
 /** Grows a document's graph along the include tree: one step for each path, whatever the number of parents. */
 export class Includer {
@@ -107,7 +120,7 @@ export class Includer {
 
     for (let i = 0; i < pending.length; i++) {
       const [parent, members] = [pending[i] as Node, lists[i]]
-      if (!members) throw cannotInclude(relationship)
+      if (!members) throw cannotInclude(relationship, parent.record)
       const cut = size !== undefined && members.length > size
       const nodes = (cut ? members.slice(0, size) : members).map(({ type, record }) =>
         this.graph.add(type, record as AnyRecord),

@@ -1,7 +1,7 @@
 import type { Graph, Node } from '../../document/graph.js'
 import { groupBy } from '../../schema/groups.js'
 import type { Relationship, ResourceType } from '../../schema/model.js'
-import { fieldOf, type Member, membersOf } from '../../schema/records.js'
+import { heldBy, type Member, membersOf } from '../../schema/records.js'
 import type { Loaders } from '../load/loaders.js'
 
 /** Whether a type has a to-many whose linkage is sent unasked, and so may have to be loaded. */
@@ -22,7 +22,7 @@ export async function settleLinkage(loaders: Loaders, graph: Graph): Promise<voi
       if (!restricted && !relationship.many) continue
       const pending = nodes.filter((node) => {
         if (node.linkage?.[relationship.index]) return false
-        if (fieldOf(node.record, relationship.name) === undefined) return relationship.many
+        if (heldBy(node.record, relationship) === undefined) return relationship.many
         return restricted && !pointsIntoDocument(graph, node, relationship)
       })
       if (!pending.length) continue

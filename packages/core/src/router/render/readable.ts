@@ -3,7 +3,7 @@ import { isDecorated } from '../../document/plan.js'
 import type { AnyRecord } from '../../schema/definition.js'
 import { groupBy } from '../../schema/groups.js'
 import type { Relationship, ResourceType } from '../../schema/model.js'
-import { fieldOf, keyOf, listOf, type Member, membersOf } from '../../schema/records.js'
+import { heldBy, keyOf, listOf, type Member, membersOf } from '../../schema/records.js'
 import type { Access } from '../call/access.js'
 import type { Loaders } from '../load/loaders.js'
 import { Undecided } from '../load/visibility.js'
@@ -42,16 +42,22 @@ export async function readableRecords(loaders: Loaders, graph: Graph): Promise<R
     waiting = []
     for (const [type, some] of groupBy(level, (one) => one.type)) {
       for (const relationship of type.relationships) {
-        const { name } = relationship
-        const holders = some.filter(({ record, masks }) => !masks.has(name) && fieldOf(record, name) !== undefined)
+        const { name, key } = relationship
+        const holders = some.filter(
+          ({ record, masks }) => !masks.has(name) && heldBy(record, relationship) !== undefined,
+        )
         const isVisible = await visibilityIn(loaders, graph, relationship, holders)
         for (const holder of holders) {
-          const values = listOf(relationship, holder.record[name])
+          const values = listOf(relationship, heldBy(holder.record, relationship))
           const kept = (membersOf(holder.record, relationship) ?? []).flatMap((member, i) =>
             isVisible?.(member, holder) ? [member.record ? viewOf(member.type, member.record) : values[i]] : [],
           )
           holder.masks.set(name, isVisible && (relationship.many ? kept : (kept[0] ?? null)))
         }
+        // The key of a to-one tells as much as the to-one does.
+        if (!key || key === 'id') continue
+        for (const { masks } of some)
+          if (masks.has(name) && (masks.get(name) ?? null) === null) masks.set(key, masks.get(name))
       }
     }
   }

@@ -6,7 +6,7 @@ import type { JsonApiResponse } from '../../http/response.js'
 import type { AnyRecord, Meta } from '../../schema/definition.js'
 import type { Id } from '../../schema/ids.js'
 import type { ResourceType } from '../../schema/model.js'
-import type { Member } from '../../schema/records.js'
+import { heldBy, type Member } from '../../schema/records.js'
 import { toJson } from '../../schema/wire-values.js'
 import type { Call } from '../call/call.js'
 import { type Loaders, loadersFor } from '../load/loaders.js'
@@ -180,7 +180,7 @@ function reuseLinkage(node: Node, { linkage }: Version): void {
     if (
       relationship.linkage &&
       !node.linkage?.[relationship.index] &&
-      (relationship.many || node.record[relationship.name] !== undefined)
+      (relationship.many || heldBy(node.record, relationship) !== undefined)
     )
       node.setLinkage(relationship, members)
 }

@@ -5,6 +5,7 @@ import { checkKeys, mistake } from '../../schema/names.js'
 import { isObject } from '../../schema/values.js'
 import { type MuxOptions, OPTION_NAMES } from '../contract/options.js'
 import type { AnyPolicy } from '../contract/untyped.js'
+import { checkNames } from './check-names.js'
 
 const FUNCTIONS = [
   'state',
@@ -15,12 +16,14 @@ const FUNCTIONS = [
   'resolver',
   'inputReader',
   'linkBuilder',
+  'finishDocument',
 ] as const
 const BASE_URL = /^(?:(?:https?:\/)?\/[\w.~!$&'()*+,;=:@/%[\]-]*)?$/i
 
 /** Throws for a mistake in a mux's options, or in those options of the schema that only a server reads. */
 export function checkOptions(schema: Schema, options: MuxOptions): void {
   checkKeys(options, OPTION_NAMES, 'an option of ResourceMux')
+  checkNames(schema)
   for (const name of FUNCTIONS)
     if (options[name] !== undefined && typeof options[name] !== 'function')
       mistake('ResourceMux', `${name} must be a function.`)

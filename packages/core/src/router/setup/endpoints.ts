@@ -1,4 +1,4 @@
-import { encodeSegment } from '../../document/links.js'
+import { encodedPath, encodeSegment } from '../../document/links.js'
 import { parseMediaType } from '../../http/media-type.js'
 import type { Limits } from '../../query/limits.js'
 import { includeRules } from '../../query/parse-include.js'
@@ -107,7 +107,7 @@ export function endpointsOf(settings: Settings, type: ResourceType, handler: Any
     `a relationship of ${type.name}`,
   )
   const related = new Map(Object.entries(handler.relationships ?? {}))
-  const base = `/${encodeSegment(type.wireName)}`
+  const base = `/${encodedPath(type)}`
   return [
     ...RESOURCE_ROUTES.flatMap(([intent, method, rest]) => {
       const include = handler.include?.[intent] ?? type.options.include

@@ -11,6 +11,7 @@ import { checkKeys, mistake } from '../../schema/names.js'
 import type { MuxOptions } from '../contract/options.js'
 import { type ActionRoute, type RequestLine, resolve, type Target } from '../contract/resolver.js'
 import type { AnyMiddleware, AnyPolicy, AnyRelationshipHandler, AnyResourceHandler } from '../contract/untyped.js'
+import { overlapsType } from './check-names.js'
 import { checkOptions } from './check-options.js'
 import { type Endpoint, endpointsOf } from './endpoints.js'
 import { Storage } from './storage.js'
@@ -53,7 +54,7 @@ export class Registry {
     this.limits = withDefaults(options.limits)
     this.seal = options.cursorSecret ? new CursorSeal([options.cursorSecret].flat()) : undefined
     this.operationsPath = operations === true ? '/operations' : operations || undefined
-    if (schema.wireTypes.has(this.operationsPath?.slice(1) ?? ''))
+    if (this.operationsPath && overlapsType(schema, this.operationsPath))
       mistake('ResourceMux', `a type has the URL ${this.operationsPath}. Give the operations option another path.`)
     this.negotiation = {
       extensions: operations ? [ATOMIC_EXTENSION, ...extensions] : extensions,
