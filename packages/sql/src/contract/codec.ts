@@ -1,7 +1,12 @@
 import type { Format, Kind, Value } from 'jsonapi-kit'
 import type { ColumnInfo } from './catalog.js'
-import type { DateFormat } from './mapping.js'
 import type { Statement } from './statement.js'
+
+/**
+ * How a column that has no date type holds a date, always in UTC: `2024-01-31T12:00:00.000Z`, `2024-01-31 12:00:00` as
+ * SQLite's own functions write it, or a number since 1970.
+ */
+export type DateFormat = 'iso' | 'datetime' | 'seconds' | 'milliseconds'
 
 export type Comparison = '<' | '<=' | '>' | '>='
 
@@ -10,6 +15,8 @@ export interface Use {
   readonly kind: Kind
   readonly format?: Format | undefined
   readonly dateFormat?: DateFormat | undefined
+  /** A date as the application's ORM writes it where the column has no date type: a text, or milliseconds. */
+  readonly dateSample?: string | number | undefined
   /** It holds an id or a part of one, or points to one. */
   readonly key?: boolean | undefined
   /** Its texts are UUIDs. */

@@ -1,10 +1,8 @@
 import type { Value } from 'jsonapi-kit'
+import type { DateFormat } from './codec.js'
+import type { DeclaredTable } from './declared.js'
 
-/**
- * How a column that has no date type holds a date, always in UTC: `2024-01-31T12:00:00.000Z`, `2024-01-31 12:00:00` as
- * SQLite's own functions write it, or a number since 1970.
- */
-export type DateFormat = 'iso' | 'datetime' | 'seconds' | 'milliseconds'
+export type { DateFormat }
 
 /** The columns of a to-one, in the table of the type that owns it. */
 export interface ToOneMapping<Target extends string = string> {
@@ -64,11 +62,15 @@ export type AnyFilterSql = (column: (name: string) => unknown, value: string) =>
 
 export type AnyOperatorSql = (operand: unknown, args: readonly Value[]) => unknown
 
+export interface AnyLinkMapping extends Omit<ToManyMapping, 'table'> {
+  readonly table?: string | DeclaredTable
+}
+
 export interface AnyTypeMapping {
-  readonly table?: string
+  readonly table?: string | DeclaredTable
   readonly id?: string | readonly string[]
   readonly attributes?: { readonly [name: string]: AnyAttributeMapping | false | undefined }
-  readonly relationships?: { readonly [name: string]: string | false | ToManyMapping | undefined }
+  readonly relationships?: { readonly [name: string]: string | false | AnyLinkMapping | undefined }
   readonly filters?: { readonly [name: string]: AnyFilterSql }
 }
 

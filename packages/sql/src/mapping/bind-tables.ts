@@ -1,10 +1,10 @@
 import type { Field, ResourceType } from 'jsonapi-kit'
 import { notAmong } from 'jsonapi-kit/internal'
-import type { ColumnInfo, TableInfo, TableName } from '../contract/catalog.js'
+import type { ColumnInfo, TableInfo } from '../contract/catalog.js'
 import type { Use } from '../contract/codec.js'
 import type { Dialect } from '../contract/dialect.js'
-import type { PlannedAttribute, PlannedTable } from './plan.js'
-import { type Column, type Home, type Table, Tables } from './tables.js'
+import type { PlannedAttribute, PlannedName, PlannedTable } from './plan.js'
+import { type Column, codecOf, type Home, type Table, Tables } from './tables.js'
 import { attributeUse, idUse, KEY_PART, refusesNull } from './uses.js'
 
 /** What the database has said about the tables of a plan. */
@@ -33,12 +33,17 @@ export class Binder {
     private readonly catalog: Catalog,
   ) {}
 
-  home({ sql }: TableName, missing: string): Home | undefined {
+  home({ sql, declared = [] }: PlannedName, missing: string): Home | undefined {
     const info = this.catalog.tables.get(sql)
     if (!info) return this.refuse(missing)
     // One table may be named in two ways.
     const identity = `${info.schema}\0${info.name}`
-    const home = this.#homes.get(identity) ?? { sql, info, lockable: info.lockable && (info.view ? undefined : true) }
+    const matched = declared.flatMap((one) => {
+      const column = info.columns.find(({ name }) => this.dialect.sameName(name, one.name))
+      return column ? [[column.name, one] as const] : []
+    })
+    const lockable = info.lockable && (info.view ? undefined : true)
+    const home = this.#homes.get(identity) ?? { sql, info, declared: new Map(matched), lockable }
     this.#homes.set(identity, home)
     return home
   }
@@ -60,7 +65,7 @@ export class Binder {
     }
     const info = listed && (this.catalog.surveyed.get(listed) ?? listed)
     const name = info?.name ?? given
-    const codec = this.dialect.codec(use, info)
+    const codec = codecOf(this.dialect, use, info, info && home.declared.get(name))
     if (!codec)
       return this.refuse(
         `${where}: the column ${name}, of type ${info?.type}, cannot hold a ${use.format ?? use.kind}.`,

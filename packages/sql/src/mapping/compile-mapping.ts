@@ -1,11 +1,11 @@
 import type { Attribute, Relationship, ResourceType, Schema } from 'jsonapi-kit'
 import { mistake, notAmong } from 'jsonapi-kit/internal'
-import type { TableName } from '../contract/catalog.js'
 import type { Builder } from '../contract/connection.js'
+import type { DeclaredTable } from '../contract/declared.js'
 import { type Dialect, tableName } from '../contract/dialect.js'
-import type { AnyAttributeMapping, AnyMapping, AnyTypeMapping, ToManyMapping } from '../contract/mapping.js'
+import type { AnyAttributeMapping, AnyLinkMapping, AnyMapping, AnyTypeMapping } from '../contract/mapping.js'
 import { singular, snakeCase } from './conventions.js'
-import type { Plan, PlannedAttribute, PlannedEnd, PlannedLink, PlannedTable } from './plan.js'
+import type { Plan, PlannedAttribute, PlannedEnd, PlannedLink, PlannedName, PlannedTable } from './plan.js'
 
 const FORMATS = ['iso', 'datetime', 'seconds', 'milliseconds']
 
@@ -19,17 +19,19 @@ export function checkParts(where: string, object: object | undefined, what: stri
 
 /** Turns the names that a mapping gives into those of the database. */
 interface Names {
-  table(where: string, given: string): TableName
+  table(where: string, given: string | DeclaredTable): PlannedName
   column(where: string, given: string): string
   columns(where: string, given: string | readonly string[]): string[]
 }
 
 function namesFor(dialect: Dialect, builder: Builder): Names {
-  const checked = (where: string, name: string) =>
+  const checked = (where: string, name: unknown) =>
     typeof name === 'string' && name ? name : mistake(where, `a name must be a text. It is: ${name || 'empty'}.`)
   const column: Names['column'] = (where, given) => builder.column(where, checked(where, given))
   return {
     table(where, given) {
+      if (typeof given === 'object' && Array.isArray(given?.columns))
+        return { ...tableName(dialect, given.schema, given.name), declared: given.columns }
       const { schema, name } = builder.table(where, checked(where, given))
       return tableName(dialect, schema, name)
     },
@@ -107,7 +109,7 @@ function planAttribute(
   return { attribute, column, expression, dateFormat: format }
 }
 
-function farEnds(names: Names, field: Relationship, given: ToManyMapping, stem: string): PlannedEnd[] {
+function farEnds(names: Names, field: Relationship, given: AnyLinkMapping, stem: string): PlannedEnd[] {
   const where = `${field.parent.name}.${field.name}`
   checkParts(where, given.types, `a target of ${where}`, namesOf(field.targets))
   const column = field.target ? undefined : names.column(where, given.typeColumn ?? `${stem}_type`)
@@ -131,7 +133,7 @@ function foreignKey(
   names: Names,
   table: PlannedTable,
   field: Relationship,
-  given: string | ToManyMapping = {},
+  given: string | AnyLinkMapping = {},
 ): PlannedLink {
   const where = `${table.type.name}.${field.name}`
   if (Array.isArray(given)) mistake(where, 'give the columns of a foreign key as { column: [...] }.')
@@ -140,7 +142,7 @@ function foreignKey(
   return { relationship: field, table: table.name, far: farEnds(names, field, parts, snakeCase(field.name)) }
 }
 
-function joinTable(names: Names, field: Relationship, given: string | ToManyMapping = {}): PlannedLink {
+function joinTable(names: Names, field: Relationship, given: string | AnyLinkMapping = {}): PlannedLink {
   const type = field.parent
   const where = `${type.name}.${field.name}`
   if (typeof given === 'string' || 'foreignKey' in given)

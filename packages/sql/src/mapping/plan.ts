@@ -1,5 +1,6 @@
 import type { Attribute, Relationship, ResourceType } from 'jsonapi-kit'
 import type { TableName } from '../contract/catalog.js'
+import type { DeclaredColumn } from '../contract/declared.js'
 import type { AnyTypeMapping, DateFormat } from '../contract/mapping.js'
 
 /** A mapping with every name filled in, before the database has been asked. */
@@ -9,9 +10,13 @@ export interface Plan {
   readonly links: readonly PlannedLink[]
 }
 
+export interface PlannedName extends TableName {
+  readonly declared?: readonly DeclaredColumn[]
+}
+
 export interface PlannedTable {
   readonly type: ResourceType
-  readonly name: TableName
+  readonly name: PlannedName
   readonly id: readonly string[]
   readonly attributes: readonly PlannedAttribute[]
   readonly filters: NonNullable<AnyTypeMapping['filters']>
@@ -33,7 +38,7 @@ export interface PlannedEnd {
 
 export interface PlannedLink {
   readonly relationship: Relationship
-  readonly table: TableName
+  readonly table: PlannedName
   /** Only a join table has it. */
   readonly near?: PlannedEnd | undefined
   readonly far: readonly PlannedEnd[]

@@ -1,6 +1,8 @@
 import type { Attribute, Field, Id, OnDelete, Relationship, ResourceType, Value } from 'jsonapi-kit'
 import type { ColumnInfo, ForeignKeyInfo, TableInfo } from '../contract/catalog.js'
 import type { Codec, Use } from '../contract/codec.js'
+import type { DeclaredColumn } from '../contract/declared.js'
+import type { Dialect } from '../contract/dialect.js'
 import { joinId, splitId } from './composite-id.js'
 import type { PlannedAttribute, PlannedTable } from './plan.js'
 
@@ -9,6 +11,8 @@ export interface Home {
   /** Its name, quoted. */
   readonly sql: string
   readonly info: TableInfo
+  /** What an ORM says of its columns, by their names in the catalog. */
+  readonly declared: ReadonlyMap<string, DeclaredColumn>
   /** Whether its rows can be locked. For a view it is not known until that has been tried. */
   lockable: boolean | undefined
 }
@@ -30,6 +34,16 @@ export interface Column {
   readonly nullable: boolean
   /** What a constraint's error on this column is about. */
   readonly subject: { readonly type: ResourceType; readonly field: Field | 'id' }
+}
+
+export function codecOf(
+  dialect: Dialect,
+  use: Use,
+  info: ColumnInfo | undefined,
+  declared: DeclaredColumn | undefined,
+): Codec | undefined {
+  const plain = (wanted: Use) => dialect.codec(wanted, info)
+  return declared?.codec ? declared.codec(use, plain) : plain(use)
 }
 
 /** The columns that hold an id. */

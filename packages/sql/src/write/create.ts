@@ -8,6 +8,7 @@ import { find } from '../read/find.js'
 import { readerOf } from '../read/keys.js'
 import { SelectList } from '../read/select-list.js'
 import { type Assignment, checked, merged, sqlOf } from './assignments.js'
+import { cellsOf, filledKey, fillsFor } from './fills.js'
 import { foreignKeyValues, linksIn } from './input.js'
 import { notReadable, notWritten } from './refusals.js'
 import { changeLink } from './write-links.js'
@@ -81,8 +82,10 @@ async function insertRecord(session: Session, table: Table, input: AnyRecord): P
 }
 
 /** Inserts a row, and gives its id. */
-async function insertRow(session: Session, table: Table, values: readonly Assignment[]): Promise<Id> {
+async function insertRow(session: Session, table: Table, given: readonly Assignment[]): Promise<Id> {
   const { type, home, key } = table
+  const fills = fillsFor(home, 'onCreate', given)
+  const values = [...given, ...filledKey(key, fills)]
   const parts = key.map(({ name }) => values.find(({ column }) => column.name === name)?.value ?? undefined)
   const known = parts.every((part) => part !== undefined && typeof part !== 'object')
     ? idFrom(key.length > 1 ? parts.map(String) : parts)
@@ -93,11 +96,12 @@ async function insertRow(session: Session, table: Table, values: readonly Assign
 
   const { dialect } = session.setup
   const statement = session.draft()
+  const cells = cellsOf(statement, home, values, fills)
   const text = dialect.insert(
     home.info,
     home.sql,
-    values.map(({ column }) => column.sql),
-    [values.map((one) => sqlOf(statement, one))],
+    cells.map(([column]) => column),
+    [cells.map(([, sql]) => sql)],
   )
   const list = new SelectList()
   if (home.info.returning) {
@@ -115,8 +119,8 @@ async function insertRow(session: Session, table: Table, values: readonly Assign
   if (known !== undefined) return known
   const asking = session.draft()
   const each = key.map((column, index) => {
-    const given = values.find((one) => one.column.name === column.name && parts[index] !== undefined)
-    return given ? sqlOf(asking, given) : column.info && dialect.lastNumber(asking, column.info)
+    const part = values.find((one) => one.column.name === column.name && parts[index] !== undefined)
+    return part ? sqlOf(asking, part) : column.info && dialect.lastNumber(asking, column.info)
   })
   if (each.includes(undefined)) throw home.info.returning ? notWritten() : missingId(type)
   const numbers = new SelectList()

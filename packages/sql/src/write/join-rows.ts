@@ -6,7 +6,8 @@ import { whereAll } from '../contract/statement.js'
 import { type Column, type End, type Link, tableAt } from '../mapping/tables.js'
 import { at, inBatches, selectEnd, tagged } from '../read/keys.js'
 import { SelectList } from '../read/select-list.js'
-import { type Assignment, merged, sqlOf } from './assignments.js'
+import { type Assignment, merged } from './assignments.js'
+import { cellsOf, fillsFor, settings } from './fills.js'
 import { type Conditions, deleteRows, havingAt, ROW } from './link-rows.js'
 import { notWritten } from './refusals.js'
 import { parentOf, pointingTo, resolve, type Target } from './targets.js'
@@ -216,9 +217,10 @@ async function move(
         own.map(([{ id }]) => id),
       ),
     ])
+    const list = [`${sql} = case ${cases.join(' ')} end`, ...settings(statement, home, [])]
     const count = await session.execute(
       statement,
-      `${session.setup.dialect.update(home.info, home.sql, ROW)} set ${sql} = case ${cases.join(' ')} end${where}`,
+      `${session.setup.dialect.update(home.info, home.sql, ROW)} set ${list.join(', ')}${where}`,
     )
     if (count < own.length && !home.info.view) throw notWritten()
   }
@@ -245,11 +247,14 @@ async function insertRows(
       ]),
     )
   }
-  const columns = (rows[0] as Assignment[]).map(({ column }) => column.sql)
-  const size = Math.floor(PARAMETERS_PER_INSERT / columns.length)
+  const size = Math.floor(PARAMETERS_PER_INSERT / ((rows[0] as Assignment[]).length + home.declared.size))
   for (let start = 0; start < rows.length; start += size) {
     const statement = session.draft()
-    const batch = rows.slice(start, start + size).map((row) => row.map((one) => sqlOf(statement, one)))
+    const cells = rows
+      .slice(start, start + size)
+      .map((row) => cellsOf(statement, home, row, fillsFor(home, 'onCreate', row)))
+    const columns = (cells[0] ?? []).map(([column]) => column)
+    const batch = cells.map((row) => row.map(([, sql]) => sql))
     const count = await session.execute(statement, session.setup.dialect.insert(home.info, home.sql, columns, batch))
     if (count !== batch.length && !home.info.intercepted) throw notWritten()
   }

@@ -7,7 +7,8 @@ import type { End, Home, Link } from '../mapping/tables.js'
 import { canLock } from '../read/find.js'
 import { at, inBatches, selectEnd } from '../read/keys.js'
 import { SelectList } from '../read/select-list.js'
-import { type Assignment, sqlOf } from './assignments.js'
+import type { Assignment } from './assignments.js'
+import { settings } from './fills.js'
 
 /** The alias of the one table in a write. */
 export const ROW = 'r'
@@ -74,7 +75,7 @@ export async function setColumns(
   let count = 0
   for (const conditions of batches) {
     const statement = session.draft()
-    const list = values.map((one) => `${one.column.sql} = ${sqlOf(statement, one)}`).join(', ')
+    const list = settings(statement, home, values).join(', ')
     const head = session.setup.dialect.update(home.info, home.sql, ROW)
     count += await session.execute(statement, `${head} set ${list}${whereAll(conditions(statement))}`)
   }

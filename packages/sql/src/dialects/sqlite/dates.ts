@@ -71,16 +71,20 @@ function instantOf(sql: string, { unit, origin }: Scale): string {
   return `case when typeof(${sql}) in ('integer', 'real') then ${counted} when ${sql} like '____-__-__%' then ${seconds} * 1000000 + ${fraction} end`
 }
 
-export function dateCodec({ dateFormat, format }: Use, column: SqliteColumn): Codec {
+const shapeOf = (text: unknown) => `${text}`.replace(/\d/g, '0')
+
+export function dateCodec({ dateFormat, dateSample, format }: Use, column: SqliteColumn): Codec {
   if (dateFormat === 'seconds' || dateFormat === 'milliseconds')
     return epochCodec(dateFormat === 'seconds' ? 1000 : 1, numberCodec(column))
   const { survey } = column
   const numbers = survey ? survey.integers + survey.reals : 0
-  const found = scaleOf(column)
+  const found = dateSample === undefined ? scaleOf(column) : MILLISECONDS
   const scale = found ?? SECONDS
-  const asNumbers = !!found && numbers >= (survey?.texts ?? 0) && column.affinity !== 'text'
+  const prefersNumbers = dateSample === undefined ? numbers >= (survey?.texts ?? 0) : typeof dateSample === 'number'
+  const asNumbers = !!found && prefersNumbers && column.affinity !== 'text'
 
-  const example = dateFormat ? undefined : (exampleOf(column) ?? (format === 'day' ? '2024-01-01' : undefined))
+  const sample = typeof dateSample === 'string' ? dateSample : exampleOf(column)
+  const example = dateFormat ? undefined : (sample ?? (format === 'day' ? '2024-01-01' : undefined))
   const spelling = example
     ? spellingOf(example)
     : { write: (date: Date) => writeDateText(date, dateFormat), keepsOrder: true }
@@ -93,7 +97,7 @@ export function dateCodec({ dateFormat, format }: Use, column: SqliteColumn): Co
     : !numbers &&
       spelling.keepsOrder &&
       !!(survey?.oneShape || survey?.spaced) &&
-      (!survey?.texts || example === survey.text)
+      (!survey?.texts || shapeOf(example) === shapeOf(survey.text))
   // Where no index could give the order, sorting by instants costs little and is right whatever is written later.
   const sortsAsStored = !!dateFormat || (!!survey?.complete && uniform)
 
