@@ -466,6 +466,9 @@ importers:
       kysely:
         specifier: 'catalog:'
         version: 0.28.21
+      kysely-0.28.18:
+        specifier: npm:kysely@0.28.18
+        version: kysely@0.28.18
       libsql:
         specifier: 'catalog:'
         version: 0.5.29
@@ -3927,6 +3930,10 @@ packages:
   kitsu@11.1.0:
     resolution: {integrity: sha512-Tghcl8cBg6a7FwlIzjgzXwiTtCP4UPXNmvtbZeFUgKjKeNkfDAqo0iRw/lIKkNyjGIaR/TkJUXjS+Sf12sP/Mw==}
     engines: {node: 18 || 20 || >= 22}
+
+  kysely@0.28.18:
+    resolution: {integrity: sha512-lf6nEHwPlaWbUDw5rycPSkEVGVC7sF7hzY7kH0OryleqK8Ym0zZ+RjI8o+RpHHlxpbKVC1d+UoQSW8GFxGQf4Q==}
+    engines: {node: '>=20.0.0'}
 
   kysely@0.28.21:
     resolution: {integrity: sha512-W24mElsohe6sKcJrTXGynjRx/mMtRLTGS7FiIYJOue1ODSUmu/Wj8HaQmEo994VXRK+S7kaRBVKs7nfAtGBiXQ==}
@@ -9417,6 +9424,8 @@ snapshots:
     transitivePeerDependencies:
       - debug
       - supports-color
+
+  kysely@0.28.18: {}
 
   kysely@0.28.21: {}
 
