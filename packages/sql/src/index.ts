@@ -1,5 +1,5 @@
-export { type PoolEvents, resilientPool } from './connection/resilient-pool.js'
-export { resilientSqlite, type SqliteDriverDatabase } from './connection/resilient-sqlite.js'
+export { type PoolEvents, type PoolTimeouts, resilientPool } from './connection/resilient-pool.js'
+export { type NodeSqliteDatabase, resilientSqlite, type SqliteDriverDatabase } from './connection/resilient-sqlite.js'
 export type { AttributeMapping, ColumnOf, Mapping, OperatorSql, TypeMapping } from './contract/kysely-mapping.js'
 export type { DateFormat, ToManyMapping, ToOneMapping } from './contract/mapping.js'
 export { type SqlStore, type SqlStoreOptions, sqlStore } from './sql-store.js'

@@ -130,7 +130,7 @@ export function engineStore<Db>(engine: Engine<Db>): EngineStore<Db> {
           return joinIds(session, setup.tables.link(table, name), joins, id, members)
         }),
       digest: (type, id, name, query) =>
-        using(type, (table) => digest(session, setup.tables.link(table, name), id, query)),
+        using(type, (table) => digest(session.until(query?.signal), setup.tables.link(table, name), id, query)),
     }
     return {
       schema,
@@ -140,12 +140,12 @@ export function engineStore<Db>(engine: Engine<Db>): EngineStore<Db> {
         return root
       },
       check: () => check(session),
-      find: (type, ids, query) => using(type, (table) => find(session, table, ids, query)),
-      list: (type, query) => using(type, (table) => list(session, table, query)),
+      find: (type, ids, query) => using(type, (table) => find(session.until(query?.signal), table, ids, query)),
+      list: (type, query) => using(type, (table) => list(session.until(query?.signal), table, query)),
       related: (type, id, name, query) =>
-        using(type, (table) => related(session, setup.tables.link(table, name), id, query)),
+        using(type, (table) => related(session.until(query?.signal), setup.tables.link(table, name), id, query)),
       load: (type, parents, name, query) =>
-        using(type, (table) => load(session, setup.tables.link(table, name), parents, query)),
+        using(type, (table) => load(session.until(query?.signal), setup.tables.link(table, name), parents, query)),
       create: (type, input) => using(type, (table) => create(session, table, input)),
       update: (type, id, input) => writing(type, (inner, table) => update(inner, table, id, input)),
       delete: (type, id) => writing(type, (inner, table) => remove(inner, table, id)),

@@ -1,37 +1,20 @@
 import { mistake } from 'jsonapi-kit/internal'
 import {
   type ColumnNode,
-  CompiledQuery,
   DefaultQueryCompiler,
   type Expression,
-  type Kysely,
   ReferenceNode,
   type SelectQueryNode,
   sql,
   TableNode,
 } from 'kysely'
-import type { Builder, Connection } from '../contract/connection.js'
-import { type Dialect, textOf } from '../contract/dialect.js'
-import type { Query, RawRow, Statement } from '../contract/statement.js'
+import type { Builder } from '../contract/connection.js'
+import type { Dialect } from '../contract/dialect.js'
+import type { Statement } from '../contract/statement.js'
+import type { Database } from './kysely-connection.js'
 
 // The store's statements bypass Kysely's plugins, which would cost time and rename the keys inside JSON values. Each
 // name passes through them once, at start-up, so that `withSchema` and `CamelCasePlugin` hold all the same.
-
-/** A Kysely instance, whatever its tables are. */
-export type Database = Kysely<Record<string, Record<string, unknown>>>
-
-export function kyselyConnection(db: Database, dialect: Dialect): Connection<Database> {
-  const plain = db.withoutPlugins()
-  const run = (query: Query) =>
-    plain.executeQuery<RawRow>(CompiledQuery.raw(textOf(dialect, query), query.values as unknown[]))
-  return {
-    db,
-    inTransaction: db.isTransaction,
-    query: async (query) => (await run(query)).rows,
-    execute: async (query) => Number((await run(query)).numAffectedRows ?? 0),
-    transaction: (work) => db.transaction().execute((inner) => work(kyselyConnection(inner, dialect))),
-  }
-}
 
 /** Compiles the application's own expressions into a statement. */
 class Compiler extends DefaultQueryCompiler {

@@ -1,22 +1,130 @@
+import { mistake } from 'jsonapi-kit/internal'
+import { fault } from '../dialects/postgres/faults.js'
+import { checkParts } from '../mapping/compile-mapping.js'
+import { type PgClient, sendCancel } from './pg-cancel.js'
+import { listenersOf, offered } from './signals.js'
+
 /** The part of a `pg.Pool` that {@link resilientPool} uses. */
 export interface PoolEvents {
   on(event: 'error', listener: (error: Error) => void): unknown
   on(event: 'connect', listener: (client: { on(event: 'error', listener: () => void): unknown }) => void): unknown
 }
 
+/** Timeouts in milliseconds, which also hold through PgBouncer. By default there are none. */
+export interface PoolTimeouts {
+  /** A statement that has not ended by then is cancelled. */
+  readonly statementTimeout?: number | undefined
+  /** PostgreSQL's `lock_timeout`, which is set at the start of each transaction. */
+  readonly lockTimeout?: number | undefined
+}
+
+const BEGIN = /^(begin|start transaction)\b[a-z ,]*$/i
+/** The pauses between cancel requests. One that comes before its statement has started does nothing. */
+const PAUSES = [25, 50, 100, 200, 400, 800, 1600]
+
+const ignore = () => {}
+const readied = new WeakSet<object>()
+
 /**
- * Keeps the process alive when a connection of a `pg.Pool` breaks. `pg` emits that as an `error` event, on the pool for
- * an idle connection and on the client for one in a transaction, and Node ends a process in which nobody listens.
+ * Readies a `pg.Pool` for a server. It cancels the reads whose client has left, and keeps the process alive when a
+ * connection breaks, which `pg` emits as an `error` event.
  *
  * @example
  * ```ts
- * const pool = resilientPool(new pg.Pool({ connectionString, connectionTimeoutMillis: 5000, lock_timeout: 5000 }))
+ * const pool = resilientPool(new pg.Pool({ connectionString, connectionTimeoutMillis: 5000 }), {
+ *   statementTimeout: 30_000,
+ *   lockTimeout: 5000,
+ * })
  * ```
  */
-export function resilientPool<Pool extends PoolEvents>(pool: Pool): Pool {
-  // A statement on the broken connection fails by itself, and the pool opens another.
-  const ignore = () => {}
+export function resilientPool<Pool extends PoolEvents>(pool: Pool, timeouts: PoolTimeouts = {}): Pool {
+  checkParts('resilientPool', timeouts, 'an option', ['statementTimeout', 'lockTimeout'])
+  for (const [name, value] of Object.entries(timeouts)) {
+    if (value !== undefined && !(Number.isInteger(value) && value > 0 && value < 2 ** 31))
+      mistake('resilientPool', `${name} must be a positive whole number of milliseconds. It is: ${value}.`)
+  }
+  if (readied.has(pool)) {
+    if (!timeouts.statementTimeout && !timeouts.lockTimeout) return pool
+    mistake('resilientPool', 'this pool has been through resilientPool already. Give the timeouts the first time.')
+  }
+  readied.add(pool)
+
+  const { options } = pool as { options?: unknown }
+  const clients = new WeakSet<object>()
+  const ready = (client: { on(event: 'error', listener: () => void): unknown }) => {
+    if (clients.has(client)) return
+    clients.add(client)
+    // A statement on the broken connection fails by itself, and the pool opens another.
+    client.on('error', ignore)
+    if ('query' in client) watchQueries(client as unknown as PgClient, options, timeouts)
+  }
   pool.on('error', ignore)
-  pool.on('connect', (client) => client.on('error', ignore))
+  pool.on('connect', ready)
+  // The pool may have connections already.
+  pool.on('acquire' as 'connect', ready)
   return pool
+}
+
+function watchQueries(client: PgClient, poolOptions: unknown, { statementTimeout, lockTimeout }: PoolTimeouts): void {
+  const query = client.query.bind(client)
+
+  /** Cancels until the statement has ended. Where that cannot be known, the connection must never be used again. */
+  async function stop(statement: Promise<unknown>): Promise<void> {
+    const ended = statement.then(
+      () => true,
+      () => true,
+    )
+    for (const pause of client.connection ? PAUSES : []) {
+      if (!(await sendCancel(client, poolOptions))) break
+      if (await Promise.race([ended, new Promise((resolve) => setTimeout(resolve, pause).unref())])) return
+    }
+    client.end()
+  }
+
+  async function watch(statement: Promise<unknown>, signal: AbortSignal | undefined): Promise<unknown> {
+    let stopping: Promise<void> | undefined
+    const cancel = () => {
+      stopping ??= stop(statement)
+    }
+    const listeners = signal && client.connection && listenersOf(signal).add(cancel)
+    const timer = statementTimeout && setTimeout(cancel, statementTimeout)
+    try {
+      return await statement
+    } catch (error) {
+      // After pg's own `query_timeout` the statement goes on, and whoever had the connection next could commit it.
+      if (error instanceof Error && fault(error)?.abandoned) {
+        if (client.connection) await sendCancel(client, poolOptions)
+        client.end()
+      }
+      throw error
+    } finally {
+      clearTimeout(timer)
+      listeners?.delete(cancel)
+      // The caller keeps the connection until then, so a late cancel cannot hit the next statement.
+      if (stopping) await stopping
+    }
+  }
+
+  function send(args: unknown[]): unknown {
+    const [first] = args
+    const text = typeof first === 'string' ? first : (first as { text?: unknown } | null)?.text
+    if (!lockTimeout || typeof text !== 'string' || !BEGIN.test(text)) return query(...args)
+    // In the same round trip. A setting of the session would stay with a backend that a pooler gives to others.
+    const both = query(`${text}; set local lock_timeout = ${lockTimeout}`) as Promise<unknown[]>
+    return both.then(([begun]) => begun)
+  }
+
+  client.query = (...args) => {
+    // A cursor or a stream runs for as long as its reader likes.
+    const [first] = args as [{ submit?: unknown; callback?: unknown }?]
+    if (!first || first.submit || first.callback) return query(...args)
+    const callback = typeof args.at(-1) === 'function' && (args.pop() as (error: unknown, result?: unknown) => void)
+    const result = watch(send(args) as Promise<unknown>, offered())
+    if (!callback) return result
+    result.then(
+      (value) => process.nextTick(callback, null, value),
+      (error) => process.nextTick(callback, error),
+    )
+    return undefined
+  }
 }

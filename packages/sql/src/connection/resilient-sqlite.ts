@@ -1,9 +1,44 @@
+import { mistake } from 'jsonapi-kit/internal'
 import type { SqliteDatabase, SqliteStatement } from 'kysely'
 
 /** The part of a `libsql` or `better-sqlite3` database that {@link resilientSqlite} uses. */
 export interface SqliteDriverDatabase extends SqliteDatabase {
   readonly inTransaction: boolean
   exec(sql: string): unknown
+}
+
+/** The part of a `DatabaseSync` of `node:sqlite` that {@link resilientSqlite} uses. It needs Node 22.16 or later. */
+export interface NodeSqliteDatabase {
+  readonly isTransaction: boolean
+  exec(sql: string): unknown
+  close(): void
+  prepare(sql: string): {
+    columns(): readonly unknown[]
+    all(...parameters: never[]): unknown[]
+    run(...parameters: never[]): { changes: number | bigint; lastInsertRowid: number | bigint }
+    iterate(...parameters: never[]): Iterable<unknown>
+  }
+}
+
+function fromNode(database: NodeSqliteDatabase): SqliteDriverDatabase {
+  return {
+    get inTransaction() {
+      return database.isTransaction
+    },
+    exec: (sql) => database.exec(sql),
+    close: () => database.close(),
+    prepare(sql) {
+      const statement = database.prepare(sql)
+      return {
+        reader: statement.columns().length > 0,
+        all: (parameters) => statement.all(...(parameters as never[])),
+        run: (parameters) => statement.run(...(parameters as never[])),
+        *iterate(parameters) {
+          yield* statement.iterate(...(parameters as never[]))
+        },
+      }
+    },
+  }
 }
 
 const CONTROL = /^(begin( immediate)?|commit|rollback)$/
@@ -21,7 +56,10 @@ const LONGEST_KEPT = 8192
  * const dialect = new SqliteDialect({ database: resilientSqlite(new Database('blog.sqlite')) })
  * ```
  */
-export function resilientSqlite(database: SqliteDriverDatabase): SqliteDatabase {
+export function resilientSqlite(given: SqliteDriverDatabase | NodeSqliteDatabase): SqliteDatabase {
+  if (!('inTransaction' in given || 'isTransaction' in given))
+    mistake('resilientSqlite', 'it takes a database of libsql, better-sqlite3, or node:sqlite from Node 22.16 on.')
+  const database = 'inTransaction' in given ? given : fromNode(given)
   const kept = new Map<string, SqliteStatement>()
 
   function underLock<Result>(write: () => Result): Result {

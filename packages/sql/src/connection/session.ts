@@ -22,7 +22,18 @@ export class Session {
     readonly setup: Setup,
     readonly connection: Connection,
     private readonly outer?: Session,
+    private readonly abandoned?: AbortSignal,
   ) {}
+
+  /** This session for one read, which runs no statement once `signal` has fired. */
+  until(signal: AbortSignal | undefined): Session {
+    return signal ? new Session(this.setup, this.connection, this, signal) : this
+  }
+
+  /** Whether all work shares one connection, so that the store must bound the waits for it. */
+  get #single(): boolean {
+    return this.setup.dialect.embedded || !!this.connection.single
+  }
 
   /** A savepoint's statements would land in whatever goes on after the transaction around it has ended. */
   get #ended(): boolean {
@@ -40,20 +51,29 @@ export class Session {
   readonly run: Run = (query) => {
     const { connection, setup } = this
     if (this.#ended) return ended()
-    if (!setup.dialect.embedded || connection.inTransaction) return connection.query(query)
+    if (!this.#single || connection.inTransaction) return this.#read(connection, query)
     // Outside a transaction the store only reads, so a statement that runs after all does no harm.
-    return untilUnlocked(setup, () => within(connection.query(query), setup.lockTimeout, CONNECTION))
+    return untilUnlocked(setup, () => within(this.#read(connection, query), setup.lockTimeout, CONNECTION))
+  }
+
+  #read(connection: Connection, query: Query): Promise<RawRow[]> {
+    const { abandoned } = this
+    if (!abandoned) return connection.query(query)
+    if (abandoned.aborted) return Promise.reject(abandoned.reason)
+    return connection
+      .query(query, abandoned)
+      .catch((error) => Promise.reject(abandoned.aborted ? abandoned.reason : error))
   }
 
   /** Runs a statement that gives rows. */
   query(statement: Draft, text: string): Promise<RawRow[]> {
     const query = statement.finish(text)
     const { beforeHeavyRead } = this.setup.dialect
-    if (!beforeHeavyRead || statement.weight < HEAVY) return this.run(query)
+    if (!beforeHeavyRead || statement.weight < HEAVY || this.#single || this.abandoned?.aborted) return this.run(query)
     if (this.#ended) return ended()
     const read = async (connection: Connection) => {
       await connection.execute(plainQuery(beforeHeavyRead))
-      return connection.query(query)
+      return this.#read(connection, query)
     }
     return this.connection.inTransaction ? read(this.connection) : onServer(this.setup, this.connection, read)
   }
@@ -69,6 +89,8 @@ export class Session {
 
   /** Runs `work` in a transaction, or in a savepoint if this is one. */
   async transaction<Result>(work: Work<Result>): Promise<Result> {
+    // Savepoints take turns in the session that owns the transaction.
+    if (this.abandoned && this.outer) return this.outer.transaction(work)
     let fromWork: unknown
     const watched = async (session: Session) => {
       try {
@@ -100,7 +122,7 @@ export class Session {
 
   #outermost<Result>(work: Work<Result>): Promise<Result> {
     const { setup, connection } = this
-    if (!setup.dialect.embedded) return onServer(setup, connection, (inner) => new Session(setup, inner).#during(work))
+    if (!this.#single) return onServer(setup, connection, (inner) => new Session(setup, inner).#during(work))
     // Work that waits for the one connection, which it holds itself, would stop the whole server for ever.
     const limited: Work<Result> = (session) => within(work(session), setup.transactionTimeout, WORK)
     return onEmbedded(setup, connection, (inner) => new Session(setup, inner).#during(limited))

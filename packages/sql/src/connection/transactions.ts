@@ -35,7 +35,9 @@ function settling<Result>(setup: Setup, connection: Connection, work: Work<Resul
   return new Promise((resolve, reject) => {
     const guarded: Work<Result> = async (inner) => {
       try {
-        return await work(inner)
+        const result = await work(inner)
+        await inner.beforeCommit?.()
+        return result
       } catch (error) {
         const tell = () => reject(error)
         if (faultBehind(setup, error)?.abandoned) tell()
@@ -56,9 +58,11 @@ export function onEmbedded<Result>(setup: Setup, connection: Connection, work: W
     const result = connection.transaction(async (inner) => {
       if (abandoned) throw new Error('The caller has stopped waiting.')
       connected()
-      await dialect.claim?.((sql) => inner.execute(plainQuery(sql)))
+      if (!inner.claimed) await dialect.claim?.((sql) => inner.execute(plainQuery(sql)))
       begun = true
-      return work(inner)
+      const result = await work(inner)
+      await inner.beforeCommit?.()
+      return result
     })
     await within(Promise.race([connecting, result]), lockTimeout, CONNECTION).catch((error) => {
       abandoned = true

@@ -18,6 +18,6 @@ export function signal(): [Promise<void>, () => void] {
 }
 
 const OUTER = 'code inside a transaction used the outer store or `db`, not those that it was given'
-export const CONNECTION = `SQLite's one connection. Either requests are queueing, or ${OUTER}`
+export const CONNECTION = `the database's one connection. Either requests are queueing, or ${OUTER}`
 export const WORK = `a transaction to end, and rolled it back. Either its work is slow, or ${OUTER}`
 export const TURN = `an earlier write of the same transaction. Either that write is slow, or ${OUTER}`

@@ -5,12 +5,18 @@ export interface Connection<Db = unknown> {
   /** What the application's own queries use to share this connection. */
   readonly db: Db
   readonly inTransaction: boolean
-  /** Runs a statement that gives rows. */
-  query(query: Query): Promise<RawRow[]>
+  /** All work shares one connection though the dialect is a server's, as with PGlite. */
+  readonly single?: boolean
+  /** This transaction has held the write lock of an embedded database from its start. */
+  readonly claimed?: boolean | undefined
+  /** Runs a statement that gives rows. If it can, it stops the statement when `signal` fires. */
+  query(query: Query, signal?: AbortSignal): Promise<RawRow[]>
   /** Runs a statement that gives none, and says how many rows it changed. */
   execute(query: Query): Promise<number>
   /** Commits unless `work` throws. It is never called inside a transaction. */
   transaction<Result>(work: (connection: Connection<Db>) => Promise<Result>): Promise<Result>
+  /** On a server, throws an error that the application swallowed, if that keeps this transaction from committing. */
+  beforeCommit?(): Promise<void>
   /** Gives the driver's error inside one of the ORM's. */
   unwrap?(error: Error): Error
   /** Says at start-up what this driver cannot do. */

@@ -30,9 +30,6 @@ const ROUTINES: readonly (readonly [RegExp, Fault['kind']])[] = [
   [/^(prssyntaxerror|makepol|gettoken_\w+|\w+_in|parse_hstore|get_val|parse_ltree)$/, 'value'],
 ]
 
-/** PgBouncer gives all of its own errors the state of a violated protocol. */
-const POOLER_MESSAGE = /no more connections|_timeout|server (conn crashed|login|shut)|pgbouncer|cannot connect/i
-
 const SOCKET_CODE = /^(ECONN(REFUSED|RESET|ABORTED)|EPIPE|ETIMEDOUT|E(HOST|NET)(UNREACH|DOWN)|ENOTFOUND|EAI_AGAIN)$/
 /** The errors that `pg` makes itself have no code, and those of `postgres` have one of their own. */
 const DRIVER_MESSAGE =
@@ -63,7 +60,8 @@ export function fault(error: DriverError): Fault | undefined {
     if (message === 'Query read timeout') return { kind: 'down', abandoned: true }
     return DRIVER_MESSAGE.test(message) || DRIVER_CODE.test(code) ? { kind: 'down' } : undefined
   }
-  if (code === '08P01' && POOLER_MESSAGE.test(message)) return { kind: 'down' }
+  // PgBouncer gives all of its refusals the state of a violated protocol. Unlike the server, it names no routine.
+  if (code === '08P01' && !routine) return { kind: 'down' }
   const kind = (STATES.find(([state]) => state.test(code)) ?? ROUTINES.find(([name]) => name.test(routine)))?.[1]
   const column = error.column ?? error.column_name
   // The sentence is translated, but the `(a, b)=(…)` in it is not. An index may have expressions: `(lower(a))=`.

@@ -1,0 +1,97 @@
+import { CompiledQuery, type DatabaseConnection, type Kysely } from 'kysely'
+import type { Connection } from '../contract/connection.js'
+import { type Dialect, textOf } from '../contract/dialect.js'
+import type { Query, RawRow } from '../contract/statement.js'
+import { type Driver, isLibsqlClient, surveyDriver } from './kysely-drivers.js'
+import { offering } from './signals.js'
+
+/** A Kysely instance, whatever its tables are. */
+export type Database = Kysely<Record<string, Record<string, unknown>>>
+
+/** What has gone wrong on a connection in its current transaction, in the application's own queries too. */
+interface Failures {
+  /** The first error since the last statement that succeeded. */
+  open?: unknown
+  abandoned?: unknown
+}
+
+const watched = new WeakMap<DatabaseConnection, Failures>()
+
+/** Kysely shows a query's error only to its caller, who may swallow it. So this wraps the connection, as Kysely's log does. */
+function watchFailures(connection: DatabaseConnection, dialect: Dialect): Failures {
+  const known = watched.get(connection)
+  if (known) return Object.assign(known, { open: undefined, abandoned: undefined })
+  const failures: Failures = {}
+  watched.set(connection, failures)
+  const execute = connection.executeQuery.bind(connection)
+  connection.executeQuery = async <Row>(...args: Parameters<typeof execute>) => {
+    try {
+      const result = await execute<Row>(...args)
+      failures.open = undefined
+      return result
+    } catch (error) {
+      failures.open ??= error
+      if (error instanceof Error && dialect.fault(error)?.abandoned) failures.abandoned ??= error
+      throw error
+    }
+  }
+  return failures
+}
+
+export const kyselyConnection = (db: Database, dialect: Dialect): Connection<Database> =>
+  connectionOf(db, dialect, { single: false, turn: Promise.resolve() })
+
+function connectionOf(db: Database, dialect: Dialect, driver: Driver): Connection<Database> {
+  const plain = db.withoutPlugins()
+  const compiled = (query: Query) => CompiledQuery.raw(textOf(dialect, query), query.values as unknown[])
+  const raw = (text: string) => plain.executeQuery<RawRow>(CompiledQuery.raw(text))
+
+  const begin: Connection<Database>['transaction'] = (work) =>
+    db.transaction().execute(async (inner) => {
+      const connection = connectionOf(inner, dialect, driver)
+      if (dialect.embedded) return work(Object.assign(connection, { claimed: driver.libsqlClient }))
+      const failures = watchFailures(await connectionUnder(inner), dialect)
+      async function beforeCommit(): Promise<void> {
+        const { open, abandoned } = failures
+        if (abandoned) throw abandoned
+        // PostgreSQL answers the commit of a failed transaction with a rollback, which some drivers take for success.
+        if (open) await inner.executeQuery(CompiledQuery.raw('select 1')).catch(() => Promise.reject(open))
+      }
+      return work(Object.assign(connection, { beforeCommit }))
+    })
+
+  return {
+    db,
+    inTransaction: db.isTransaction,
+    get single() {
+      return driver.single
+    },
+    async query(query, signal) {
+      if (!signal) return (await plain.executeQuery<RawRow>(compiled(query))).rows
+      const result = await plain.getExecutor().provideConnection(async (connection) => {
+        // It may have fired during the wait for a connection.
+        signal.throwIfAborted()
+        return offering(signal, () => connection.executeQuery<RawRow>(compiled(query)))
+      })
+      return result.rows
+    },
+    async execute(query) {
+      const { numAffectedRows } = await plain.executeQuery(compiled(query))
+      if (numAffectedRows !== undefined || !dialect.embedded) return Number(numAffectedRows ?? 0)
+      // Some dialects for SQLite run every statement as a query, and so have no count.
+      return Number((await raw('select changes() as count')).rows[0]?.count)
+    },
+    async transaction(work) {
+      if (dialect.embedded) driver.libsqlClient ??= isLibsqlClient(await connectionUnder(db))
+      if (!driver.libsqlClient) return begin(work)
+      // That client opens a connection for each transaction, and one that finds the file locked is of no further use.
+      const result = driver.turn.then(() => begin(work))
+      driver.turn = result.catch(() => {})
+      return result
+    },
+    warnings: async () =>
+      surveyDriver(driver, dialect, await connectionUnder(db), async (text) => (await raw(text)).rows),
+  }
+}
+
+const connectionUnder = (db: Database) => db.getExecutor().provideConnection(async (connection) => connection)
