@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { defineSchema, ok, paged, parseQuery, ResourceMux, toMany } from 'jsonapi-kit'
+import { createClient } from 'jsonapi-kit/client'
 import { testApi } from 'jsonapi-kit/testing'
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
@@ -25,7 +26,7 @@ function serve(answer = (_) => paged([note('1')], { nextToken: 'next' }), option
     const [{ status, code, source }] = (await get(url)).document.errors
     return `${status} ${code} ${source?.parameter}`
   }
-  return { get, next, cursor, refusal, list, onError }
+  return { api, get, next, cursor, refusal, list, onError }
 }
 const STALE = '400 invalid_cursor page[after]'
 
@@ -66,6 +67,13 @@ test.each(['/notes', '/boxes/1/notes', '/boxes/1/relationships/notes'])(
     expect(seen).toEqual([['1'], [], ['2', '3']])
   },
 )
+
+test("the kit's client reads on past an empty page", async () => {
+  const { api } = serve((token) => (token ? paged([note('1')], { nextToken: null }) : paged([], { nextToken: 'next' })))
+  const ids = []
+  for await (const { id } of createClient(api.schema, testApi(api)).list('notes').all()) ids.push(id)
+  expect(ids).toEqual(['1'])
+})
 
 describe('is a 400, and reaches no handler:', () => {
   test('a cursor with any one character changed, added or missing', async () => {
