@@ -109,6 +109,7 @@ const describeTypes = (wanted: string) => `
     'labels', (select json_agg(enumlabel order by enumsortorder) from pg_enum where enumtypid = t.oid),
     'ordered', pg_type_is_visible(t.oid) and exists (
       select from pg_opclass o join pg_am m on m.oid = o.opcmethod where m.amname = 'btree' and o.opcdefault
+      and exists (select from pg_amop p join pg_operator x on x.oid = p.amopopr where p.amopfamily = o.opcfamily and x.oprname = '<')
       and (o.opcintype = t.oid or exists (
         select from pg_cast where castsource = t.oid and casttarget = o.opcintype and castmethod = 'b' and castcontext = 'i')))
   )::text as info

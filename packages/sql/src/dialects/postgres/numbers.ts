@@ -126,7 +126,7 @@ function moneyCodec(use: Use): Codec {
 export function numberInText(use: Use): Codec {
   if (use.key) return typedCodec({ sql: 'text', select: (sql) => sql, read: readerOf(use) })
   const order = (sql: string) =>
-    `case when ${sql}::text collate "C" ~ '^[+-]?([0-9]{1,999}([.][0-9]{0,999})?|[.][0-9]{1,999})([eE][+-]?[0-9]{1,3})?$' then ${sql}::text::numeric end`
+    `case when ${sql}::text collate "C" ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]{1,3})?$' and length(${sql}::text) < 9999 then ${sql}::text::numeric end`
   return {
     ...rounded(decimalCodec(use, {}), () => true, order),
     type: 'text',

@@ -37,11 +37,15 @@ export function sqliteCodec(use: Use, info: ColumnInfo | undefined): Codec {
   }
 }
 
-/** Whether new values are written as blobs: as most of the rows are, or else as the column is declared. */
-function holdsBlobs({ type, survey }: SqliteColumn): boolean {
-  const { blobs = 0, texts = 0 } = survey ?? {}
-  return blobs || texts ? blobs >= texts : /blob|binary/i.test(type)
-}
+/** Whether a text is written as the bytes that it stands for, as most of the rows are. */
+const holdsBlobs = ({ survey }: SqliteColumn): boolean => !!survey?.blobs && survey.blobs >= survey.texts
+
+const BASE64_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'
+
+/** A text that sorts as the bytes of one in base64 do: each digit becomes a character in the order of its value. */
+const base64Key = (sql: string) =>
+  `(with recursive places (n) as (select 1 union all select n + 1 from places where n < length(rtrim(${sql}, '=')))` +
+  ` select group_concat(char(48 + instr('${BASE64_DIGITS}', substr(${sql}, n, 1))), '') from places where ${sql} is not null)`
 
 /** SQLite's own test of whether a text is a number, which a column that prefers numbers then stores in its place. */
 const looksNumeric = (text: string) => /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(text)
@@ -53,7 +57,7 @@ function textCodec(use: Use, column: SqliteColumn): Codec {
   const asked = notationOf(use)
   const notation = asked ?? (use.key ? hex('') : BASE64)
   const blobs = use.format === 'bytes' ? affinity !== 'text' && !Number(model.survey?.texts) : holdsBlobs(model)
-  const mayHoldBlobs = blobs || !!use.format || !!column.survey?.blobs
+  const mayHoldBlobs = blobs || !!use.format || !!column.survey?.blobs || /blob/i.test(column.type)
   const converts = affinity !== 'text' && affinity !== 'none'
   const counts = model.affinity === 'integer' || Number(model.survey?.integers) > Number(model.survey?.texts)
   // In a column that is declared to hold quantities, 1.50 and 1.5 are the same value.
@@ -64,6 +68,8 @@ function textCodec(use: Use, column: SqliteColumn): Codec {
     const bytes = toBuffer(value) ?? (mayHoldBlobs ? notation.parse(value) : undefined)
     if (typeof value === 'object' && bytes) return [bytes]
     const text = `${value}`
+    if (/^-?Infinity$/.test(text) && affinity !== 'text')
+      return affinity === 'real' ? [Number(text), text] : [text, Number(text)]
     const numeric = affinity !== 'text' && looksNumeric(text)
     const exact =
       numeric && !!readDecimal(text) && isExact(text, column) && (quantities || `${asNumber(text)}` === text)
@@ -83,6 +89,7 @@ function textCodec(use: Use, column: SqliteColumn): Codec {
     select: affinity === 'text' ? (sql) => sql : selectSafely,
     from,
     spellings,
+    order: use.format === 'bytes' && affinity === 'text' ? base64Key : undefined,
     refusal(value) {
       const [first] = spellings(value)
       if (first === undefined) return unusable(value) ?? 'The database would turn this text into a number.'

@@ -11,15 +11,16 @@ export interface Survey {
   readonly reals: number
   readonly texts: number
   readonly blobs: number
+  // The rest is known only of dates and booleans.
   /** The least and the greatest of its numbers. */
-  readonly least: number | null
-  readonly most: number | null
+  readonly least?: number | null
+  readonly most?: number | null
   /** The greatest of its texts, which for dates is the latest. */
-  readonly text: string | null
+  readonly text?: string | null
   /** Its texts differ in nothing but their digits, as dates of one spelling do. */
-  readonly oneShape: boolean
+  readonly oneShape?: boolean
   /** Its texts all start as `2024-01-31` or `2024-01-31 12:00:00` does, and have no offset. */
-  readonly spaced: boolean
+  readonly spaced?: boolean
 }
 
 const SAMPLE = 1000
@@ -33,22 +34,18 @@ const SPACED = when(
   "v like '____-__-__' or (v like '____-__-__ __:__:__%' and ltrim(substr(v, 20), '.0123456789') = '')",
 )
 
-const FACTS = `json_object(
-  'integers', count(${when('integer', '1')}), 'reals', count(${when('real', '1')}),
-  'texts', count(${when('text', '1')}), 'blobs', count(${when('blob', '1')}),
-  'least', min(${NUMBER}), 'most', max(${NUMBER}), 'text', max(${when('text', 'substr(v, 1, 40)')}),
-  'oneShape', min(${SHAPE}) is max(${SHAPE}), 'spaced', coalesce(min(${SPACED}), 1))`
+const CLASSES = `'integers', count(${when('integer', '1')}), 'reals', count(${when('real', '1')}),
+  'texts', count(${when('text', '1')}), 'blobs', count(${when('blob', '1')})`
+
+const SPELLINGS = `'least', min(${NUMBER}), 'most', max(${NUMBER}), 'text', max(${when('text', 'substr(v, 1, 40)')}),
+  'oneShape', min(${SHAPE}) is max(${SHAPE}), 'spaced', coalesce(min(${SPACED}), 1)`
 
 const isOrdered = ({ use }: UsedColumn) => use.kind === 'date' || use.kind === 'boolean' || use.format === 'day'
 
 function needsSurvey(used: UsedColumn): boolean {
   const { use, column } = used
   if (isOrdered(used)) return !use.dateFormat
-  return (
-    !column.counter &&
-    (use.key || use.kind === 'text' || use.kind === 'json') &&
-    !/int|char|clob|text/i.test(column.type)
-  )
+  return !column.counter && (use.kind === 'text' || use.kind === 'json') && use.format !== 'decimal'
 }
 
 /** An index can only serve dates or booleans of one spelling, and only all the rows can show that they are. */
@@ -57,17 +54,19 @@ const needsAll = (used: UsedColumn) =>
 
 export async function survey(run: Run, used: readonly UsedColumn[]): Promise<Map<ColumnInfo, ColumnInfo>> {
   const wanted = new Map<ColumnInfo, UsedColumn>()
-  for (const one of used)
-    if (needsSurvey(one) && (needsAll(one) || !wanted.has(one.column))) wanted.set(one.column, one)
+  const rank = (one: UsedColumn | undefined) => (one ? 1 + Number(isOrdered(one)) : 0)
+  for (const one of used) if (needsSurvey(one) && rank(one) > rank(wanted.get(one.column))) wanted.set(one.column, one)
   const columns = [...wanted.values()]
   if (!columns.length) return new Map()
 
   const selects = columns.map((one, place) => {
     const { table, column } = one
     const [from, name] = [tableName(standardSql, table.schema, table.name).sql, standardSql.quote(column.name)]
-    // The rows of a view may be costly, so none is made just to be passed over.
-    const sample = needsAll(one) ? '' : `${table.view ? '' : ` where ${name} is not null`} limit ${SAMPLE}`
-    return `(${place}, (select ${FACTS} from (select ${name} as v from ${from}${sample})))`
+    // Passing over empty rows may take a scan, which is worth it only to find a spelling, and not in a view.
+    const present = isOrdered(one) && !table.view ? ` where ${name} is not null` : ''
+    const sample = needsAll(one) ? '' : `${present} limit ${SAMPLE}`
+    const facts = isOrdered(one) ? `${CLASSES}, ${SPELLINGS}` : CLASSES
+    return `(${place}, (select json_object(${facts}) from (select ${name} as v from ${from}${sample})))`
   })
   const rows = await run(plainQuery(`select column1 as place, column2 as facts from (values ${selects.join(', ')})`))
   return new Map(
