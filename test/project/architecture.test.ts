@@ -9,6 +9,7 @@ const ROUTER = ['contract', 'setup', 'call', 'load', 'render', 'guard', 'pipelin
 const SQL = ['contract', 'dialects', 'mapping', 'connection', 'read', 'write', 'glue']
 const ALLOWED = {
   core: [/^@standard-schema\/spec$/],
+  cli: [/^jsonapi-kit(\/internal)?(\/sql)?$/, /^jsonapi-kit\/openapi$/, /^node:/, /^kysely$/, /^pg$/],
   client: [/^jsonapi-kit(\/internal)?$/],
   dynamodb: [/^jsonapi-kit(\/internal)?$/],
   express: [/^jsonapi-kit(\/internal)?$/, /^node:/, /^express$/],

@@ -1,0 +1,13 @@
+import { wordsOf } from './names.js'
+import type { SourceColumn } from './source.js'
+
+const ANYWHERE = /passw(or)?d|passphrase|passcode|secret(?!ar)|\bpwd\b/
+const AT_THE_END =
+  /\b(pass|salt|credentials?|(api|access|auth|refresh)?token|(api|private|access|encryption|signing) ?key)( hash| digest| encrypted)?$/
+
+/** Whether a column is named like a password or a secret, and can hold one: `password_changed_at` cannot. */
+export function isSecret({ name, type }: SourceColumn): boolean {
+  const words = wordsOf(name).join(' ')
+  const { is } = type.is === 'list' ? type.of : type
+  return ['text', 'bytes', 'uuid', 'json'].includes(is) && (ANYWHERE.test(words) || AT_THE_END.test(words))
+}
