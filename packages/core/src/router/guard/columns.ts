@@ -57,7 +57,12 @@ export async function checkTwins(loaders: Loaders, draft: Draft, changes: AnyRec
   for (const name of new Set(causes.flatMap((cause) => storage.twinsOf(type, cause)))) {
     const field = type.fields.get(name)
     const value = after[name]
+    // The store refuses fields that disagree, so one that is given a value of its own will have that value.
+    if (value === undefined && causes.includes(name) && changes[name] !== null) continue
     if (!field) {
+      const isOverruled = causes.includes(name) && value !== changes.id
+      if (isOverruled && storage.twinsOf(type, name).some((twin) => Object.hasOwn(assigned, twin)))
+        throw unwritable('id')
       if (draft.isNew && value !== undefined) draft.knownId = value as Id
       continue
     }
