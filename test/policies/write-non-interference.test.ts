@@ -108,8 +108,10 @@ test.each(DATABASES)(
   { timeout: 600_000 },
   async (name) => {
     const counts = { sent: 0, changed: 0, forbidden: 0, composite: 0 }
-    const property = fc.asyncProperty(fc.infiniteStream(fc.noBias(fc.nat(9999))), async (choices) => {
-      const pick = (list) => list[choices.next().value % list.length]
+    const property = fc.asyncProperty(fc.noBias(fc.nat()), async (seed) => {
+      const choices = fc.sample(fc.noBias(fc.nat(9999)), { seed, numRuns: 5000 })
+      let used = 0
+      const pick = (list) => list[choices[used++ % choices.length] % list.length]
       const types = generate(pick)
       const options = {
         mapping: mappingOf(types),

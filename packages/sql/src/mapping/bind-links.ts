@@ -93,7 +93,9 @@ function foreignKeyLink(plan: Plan, table: Table, planned: PlannedLink, far: rea
     .flatMap((one) => one.far.flatMap(({ columns }) => columns.map((name) => name.toLowerCase())))
   const unshared = nullable.filter(({ name }) => !others.includes(name.toLowerCase()))
   const tagOnly = (columns: readonly Column[]) => columns.every((one) => one === far[0]?.tag?.column)
-  const clearable = tagOnly(nullable) ? [] : tagOnly(unshared) ? nullable : unshared
+  const shown = namesOf([...table.columns.values()].filter(({ expression }) => !expression))
+  const itsOwn = unshared.filter((one) => one === far[0]?.tag?.column || !shown.includes(one.name))
+  const clearable = [itsOwn, unshared, nullable].find((columns) => !tagOnly(columns)) ?? []
 
   const stated = onDeleteOf(relationship)
   const rule = stated === 'clear' && !clearable.length ? 'restrict' : stated

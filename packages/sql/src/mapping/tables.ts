@@ -108,7 +108,7 @@ export interface Link {
   readonly position?: Column | undefined
   /** Nothing keeps its join table from holding a pair twice. */
   readonly repeats: boolean
-  /** The columns that emptying its foreign key sets to `null`. Those that the id or another link needs are not among them. */
+  /** The columns that emptying its foreign key sets to `null`. Those that another field needs are not among them. */
   readonly clearable: readonly Column[]
 }
 

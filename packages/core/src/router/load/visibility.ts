@@ -45,19 +45,22 @@ export class Visibility {
     return !!this.reading.get(type)
   }
 
-  /** The stored rows that meet a rule. Their store decides if it can, and otherwise their records do. */
+  /** The stored rows that meet a rule. Their store decides all that it can, and their records the rest. */
   async stored(type: ResourceType, rows: readonly Member[], rule: Filter | undefined): Promise<readonly Member[]> {
     if (!rule || !rows.length) return rows
     if (rule === NOTHING) return []
     if (this.finder.canAsk(type, rule)) return this.asked(type, rows, rule)
-    const [found = []] = fieldsRead(type, rule).length ? await this.lookup.complete([rows], () => true, true) : [rows]
-    const ids = new Set((await this.judged(type, found, rule)).map(({ id }) => id))
+    const rest = await rewritten(rule, async (part) =>
+      this.finder.canAsk(type, part) ? withIdOf(await this.asked(type, rows, part)) : undefined,
+    )
+    const [found = []] = fieldsRead(type, rest).length ? await this.lookup.complete([rows], () => true, true) : [rows]
+    const ids = new Set((await this.judged(type, found, rest)).map(({ id }) => id))
     return rows.filter(({ id }) => ids.has(id))
   }
 
   /** The records that meet a rule, judged in memory. */
   async meeting(type: ResourceType, records: readonly AnyRecord[], rule: Filter): Promise<readonly AnyRecord[]> {
-    const filter = await this.withHopsAsked(type, records, rule)
+    const filter = await rewritten(rule, (part) => this.askedHop(type, records, part))
     await this.lookup.prepare(type, records, filter)
     try {
       return records.filter(compileFilter(this.lookup.source, type, filter))
@@ -139,20 +142,26 @@ export class Visibility {
   }
 
   /** Where a rule leads from records in memory to the ids of rows in a store, has that store decide the rest of the way. */
-  private async withHopsAsked(type: ResourceType, records: readonly AnyRecord[], filter: Filter): Promise<Filter> {
-    if (filter.op === 'not') return { ...filter, filter: await this.withHopsAsked(type, records, filter.filter) }
-    if ('filters' in filter) {
-      const filters: Filter[] = []
-      for (const one of filter.filters) filters.push(await this.withHopsAsked(type, records, one))
-      return { ...filter, filters }
-    }
-    if (filter.op !== 'has' || !records.length) return filter
-    const target = this.lookup.source.schema.type(filter.type)
-    if (!fieldsRead(target, filter.filter).length || !this.finder.canAsk(target, filter.filter)) return filter
-    const lists = await this.lookup.members(type.fields.get(filter.relationship) as Relationship, records, false)
+  private async askedHop(type: ResourceType, records: readonly AnyRecord[], hop: Filter): Promise<Filter | undefined> {
+    if (hop.op !== 'has' || !records.length) return undefined
+    const target = this.lookup.source.schema.type(hop.type)
+    if (!fieldsRead(target, hop.filter).length || !this.finder.canAsk(target, hop.filter)) return undefined
+    const lists = await this.lookup.members(type.fields.get(hop.relationship) as Relationship, records, false)
     const members = lists.flatMap((list) => list ?? []).filter((member) => member.type === target)
-    if (members.some(({ record }) => record)) return filter
-    const values = (await this.asked(target, members, filter.filter)).map(({ id }) => id)
-    return { ...filter, filter: { op: 'in', field: 'id', values } }
+    if (members.some(({ record }) => record)) return undefined
+    return { ...hop, filter: withIdOf(await this.asked(target, members, hop.filter)) }
   }
+}
+
+const withIdOf = (rows: readonly Member[]): Filter => ({ op: 'in', field: 'id', values: rows.map(({ id }) => id) })
+
+/** Replaces the largest parts of a filter for which `replace` gives something. It does not look inside a `has`. */
+async function rewritten(filter: Filter, replace: (part: Filter) => Promise<Filter | undefined>): Promise<Filter> {
+  const replaced = await replace(filter)
+  if (replaced) return replaced
+  if (filter.op === 'not') return { ...filter, filter: await rewritten(filter.filter, replace) }
+  if (!('filters' in filter)) return filter
+  const filters: Filter[] = []
+  for (const one of filter.filters) filters.push(await rewritten(one, replace))
+  return { ...filter, filters }
 }
