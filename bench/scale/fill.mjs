@@ -1,4 +1,5 @@
-import { sql } from 'kysely'
+import Sqlite from 'libsql'
+import pg from 'pg'
 import { openDatabase } from '../../examples/blog/dist/database.js'
 
 /** Each number of views is shared by a thousandth of the articles, so a cursor also has ties to get past. */
@@ -6,7 +7,7 @@ export const DISTINCT_VIEWS = 1000
 const PEOPLE = 1000
 const TAGS = 100
 
-const numbers = (from, to) =>
+export const numbers = (from, to) =>
   `with recursive numbers (n) as (select ${from} union all select n + 1 from numbers where n < ${to})`
 
 /** Migrates an empty database as the blog does, and adds published articles with a tag each until there are `count`. */
@@ -25,11 +26,22 @@ export async function fill(url, count) {
       from numbers`,
     `${numbers(article, count)} insert into article_tags select n, 'tag' || (n % ${TAGS} + 1) from numbers`,
   ]
-  const postgres = url.startsWith('postgres')
-  await store.db.connection().execute(async (db) => {
-    const before = postgres ? 'set statement_timeout = 0' : 'pragma cache_size = -200000'
-    const after = postgres ? ['vacuum analyze', 'checkpoint'] : ['analyze', 'pragma wal_checkpoint(truncate)']
-    for (const statement of [before, ...statements, ...after]) await sql.raw(statement).execute(db)
-  })
   await close()
+  await load(url, statements)
+}
+
+/** Runs statements on a connection that has no timeout, and then brings the database's statistics up to date. */
+export async function load(url, statements) {
+  if (!url.startsWith('postgres')) {
+    const file = new Sqlite(url)
+    file.exec(['pragma cache_size = -200000', ...statements, 'analyze', 'pragma wal_checkpoint(truncate)'].join(';'))
+    return file.close()
+  }
+  const client = new pg.Client(url)
+  await client.connect()
+  try {
+    for (const statement of [...statements, 'vacuum analyze', 'checkpoint']) await client.query(statement)
+  } finally {
+    await client.end()
+  }
 }

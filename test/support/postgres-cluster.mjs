@@ -33,7 +33,7 @@ async function linkLibraries(root) {
 }
 
 /** PostgreSQL refuses to run as root. */
-async function account() {
+export async function account() {
   if (process.getuid?.() !== 0) return undefined
   const id = async (flag) => Number((await run('id', [flag, 'nobody'])).stdout)
   return { uid: await id('-u'), gid: await id('-g') }
@@ -54,7 +54,7 @@ async function usableBinaries(folder, options) {
   }
 }
 
-async function freePort() {
+export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1')
   await once(server, 'listening')
   const { port } = server.address()

@@ -45,9 +45,10 @@ async function migrate(db: Kysely<unknown>, kind: DatabaseKind): Promise<void> {
 
 async function openPostgres(connectionString: string): Promise<Kysely<unknown>> {
   // With these timeouts, a request gets a 503 where it would otherwise wait without end.
-  const timeouts = { connectionTimeoutMillis: 5000, lock_timeout: 5000, statement_timeout: 30_000 }
-  // Compiling a large filter to machine code takes far longer than running it.
-  const pool = resilientPool(new pg.Pool({ connectionString, ...timeouts, keepAlive: true, options: '-c jit=off' }))
+  const pool = resilientPool(new pg.Pool({ connectionString, connectionTimeoutMillis: 5000, keepAlive: true }), {
+    statementTimeout: 30_000,
+    lockTimeout: 5000,
+  })
   const db = new Kysely<unknown>({ dialect: new PostgresDialect({ pool }) })
   await migrate(db, 'postgres')
   return db

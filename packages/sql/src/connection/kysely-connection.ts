@@ -2,7 +2,7 @@ import { CompiledQuery, type DatabaseConnection, type Kysely } from 'kysely'
 import type { Connection } from '../contract/connection.js'
 import { type Dialect, textOf } from '../contract/dialect.js'
 import type { Query, RawRow } from '../contract/statement.js'
-import { type Driver, isLibsqlClient, surveyDriver } from './kysely-drivers.js'
+import { type Driver, inTurn, libsqlClientOf, surveyDriver } from './kysely-drivers.js'
 import { offering } from './signals.js'
 
 /** A Kysely instance, whatever its tables are. */
@@ -49,7 +49,7 @@ function connectionOf(db: Database, dialect: Dialect, driver: Driver): Connectio
   const begin: Connection<Database>['transaction'] = (work) =>
     db.transaction().execute(async (inner) => {
       const connection = connectionOf(inner, dialect, driver)
-      if (dialect.embedded) return work(Object.assign(connection, { claimed: driver.libsqlClient }))
+      if (dialect.embedded) return work(Object.assign(connection, { claimed: !!driver.libsqlClient }))
       const failures = watchFailures(await connectionUnder(inner), dialect)
       async function beforeCommit(): Promise<void> {
         const { open, abandoned } = failures
@@ -82,12 +82,8 @@ function connectionOf(db: Database, dialect: Dialect, driver: Driver): Connectio
       return Number((await raw('select changes() as count')).rows[0]?.count)
     },
     async transaction(work) {
-      if (dialect.embedded) driver.libsqlClient ??= isLibsqlClient(await connectionUnder(db))
-      if (!driver.libsqlClient) return begin(work)
-      // That client opens a connection for each transaction, and one that finds the file locked is of no further use.
-      const result = driver.turn.then(() => begin(work))
-      driver.turn = result.catch(() => {})
-      return result
+      if (dialect.embedded) driver.libsqlClient ??= libsqlClientOf(await connectionUnder(db))
+      return driver.libsqlClient ? inTurn(driver, driver.libsqlClient, () => begin(work)) : begin(work)
     },
     warnings: async () =>
       surveyDriver(driver, dialect, await connectionUnder(db), async (text) => (await raw(text)).rows),

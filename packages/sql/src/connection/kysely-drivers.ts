@@ -5,14 +5,32 @@ import type { RawRow } from '../contract/statement.js'
 /** What is known of the driver under a Kysely instance. */
 export interface Driver {
   single: boolean
-  libsqlClient?: boolean
+  libsqlClient?: LibsqlClient | false
   /** The end of the last transaction that had to queue here. */
   turn: Promise<unknown>
 }
 
+interface LibsqlClient {
+  readonly protocol?: string
+  executeMultiple(sql: string): Promise<void>
+}
+
 /** The connections of `@libsql/kysely-libsql` begin their own transactions, which hold the write lock from the start. */
-export const isLibsqlClient = (connection: DatabaseConnection): boolean =>
-  'beginTransaction' in connection && 'client' in connection
+export const libsqlClientOf = (connection: DatabaseConnection): LibsqlClient | false =>
+  'beginTransaction' in connection && 'client' in connection && (connection.client as LibsqlClient)
+
+/**
+ * The libsql client opens a connection for each transaction, and one whose `begin` finds the file locked cannot commit
+ * later. So transactions take turns, and first look for another process's lock in a way that does no such harm.
+ */
+export function inTurn<Result>(driver: Driver, client: LibsqlClient, transact: () => Promise<Result>): Promise<Result> {
+  const result = driver.turn.then(async () => {
+    if (client.protocol === 'file') await client.executeMultiple('begin immediate; rollback')
+    return transact()
+  })
+  driver.turn = result.catch(() => {})
+  return result
+}
 
 /** Notes what is particular to a driver, and says what it cannot do. */
 export async function surveyDriver(
@@ -26,8 +44,8 @@ export async function surveyDriver(
     const [row] = await run('select version() as version')
     driver.single = /wasm|emscripten/i.test(`${row?.version}`)
   }
-  if (!dialect.embedded || !isLibsqlClient(connection)) return []
-  if ((connection as { client?: { protocol?: string } }).client?.protocol !== 'file') return []
+  const client = dialect.embedded && libsqlClientOf(connection)
+  if (!client || client.protocol !== 'file') return []
   const [main] = await run('pragma database_list')
   if (main?.file) return []
   return [
