@@ -12,6 +12,7 @@ export function blogApi(store: Store<BlogSchema>) {
     policies,
     transaction: store.transaction,
     operations: true,
+    index: true,
     etag: true,
   })
 

@@ -42,6 +42,7 @@ export function serve(given: ServeArguments, terminal: Terminal): Promise<void> 
     const { store, warnings } = await checkedStore(opened, selection.schema)
     const mux = new ResourceMux(store.schema, {
       transaction: store.transaction,
+      index: true,
       onError: (error, { request: { method, url } }) =>
         terminal.warn(printable(withoutPasswords(`${method} ${MOUNT}${url}: ${messageOf(error)}`, [location]))),
     }).handleAll(handlersOf(api, store, write))

@@ -34,7 +34,7 @@ function fits({ is }: ValueType, rows: Rows): boolean {
     case 'boolean':
       return !reals && Number(least) >= 0 && Number(most) <= 1 && (!texts || BOOLEAN_WORD.test(`${text}`))
     case 'day':
-      return !(integers + reals) && (!texts || (rows.oneShape && text?.length === 10 && !!parseDate(text)))
+      return !(integers + reals) && (!texts || (!!rows.oneShape && text?.length === 10 && !!parseDate(text)))
     case 'date':
       return !texts || !!parseDate(`${text}`.replace(/ (?=[+-])/, ''))
     case 'integer':

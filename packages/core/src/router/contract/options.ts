@@ -53,6 +53,8 @@ export interface MuxOptions<S extends Schema = Schema, State = unknown, Transact
   readonly transaction?: <Result>(work: (transaction: Transaction) => Promise<Result>) => Promise<Result>
   /** Serves atomic operations at `/operations`, or at the path that is given. */
   readonly operations?: boolean | string
+  /** Answers a GET of the mount itself with a link to each collection, in `meta.links`. */
+  readonly index?: boolean
   /** Sends `ETag`, and honours `If-None-Match` and `If-Match`. */
   readonly etag?: boolean
   /**
@@ -112,6 +114,7 @@ export const OPTION_NAMES: readonly (keyof MuxOptions)[] = [
   'policies',
   'transaction',
   'operations',
+  'index',
   'etag',
   'cursorSecret',
   'baseUrl',

@@ -7,6 +7,7 @@ import { runAfterCommit, transact } from '../call/transaction.js'
 import type { Target } from '../contract/resolver.js'
 import { render } from '../render/render.js'
 import type { Endpoint } from '../setup/endpoints.js'
+import { listCollections } from './collections.js'
 import { dispatch } from './dispatch.js'
 import { replyToOperations } from './operations.js'
 import { idIn, negotiateHeaders, queryOf, receive } from './read-request.js'
@@ -58,10 +59,14 @@ export async function respond(exchange: Exchange): Promise<Reply | undefined> {
   return reply && request.method === 'HEAD' ? withoutBody(reply) : reply
 }
 
-/** Finds what answers a method and a path: atomic operations, an endpoint, or nothing. */
+/** Finds what answers a method and a path: the list of collections, atomic operations, an endpoint, or nothing. */
 function route(exchange: Exchange, method: string): Awaitable<Reply | undefined> {
   const { registry, path } = exchange
   const { operationsPath } = registry
+  if (registry.options.index && (path === '/' || path === '')) {
+    exchange.route = '/'
+    return method === 'GET' ? listCollections(exchange) : allowing(['GET'], method)
+  }
   if (operationsPath && (path === operationsPath || path === `${operationsPath}/`)) {
     exchange.route = operationsPath
     return method === 'POST' ? replyToOperations(exchange) : allowing(['POST'], method)
