@@ -18,7 +18,7 @@ const articles = new Map<string, RecordOf<typeof schema, 'articles'>>([
   ['1', { id: '1', title: 'Hello', views: 3, author: '1' }],
 ])
 
-const api = new ResourceMux(schema)
+const api = new ResourceMux(schema, { limits: { loadedLinks: 200_000, responseBytes: 32_000_000 } })
   .handle('articles', {
     // The kit filters, sorts and pages a whole collection.
     list: () => ok([...articles.values()]),

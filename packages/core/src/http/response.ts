@@ -16,7 +16,7 @@ export interface JsonApiResponse<Data = unknown> {
   readonly links?: Links | undefined
   /** Set by {@link paged}. Its `nextToken` is `null` on the last page of a handler that gives tokens. */
   readonly page?: (Omit<PageOf<never>, 'records'> & { readonly nextToken?: string | null }) | undefined
-  /** The data or document for which the handler vouched. Middleware that swaps the data thus loses the voucher. */
+  /** The data or document that the handler called `authorized`. If middleware puts other data in its place, that is checked. */
   readonly vouched?: unknown
   /** Set by {@link rawDocument}. */
   readonly document?: object | undefined

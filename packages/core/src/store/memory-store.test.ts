@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { defineSchema, memoryStore, toMany, toOne } from '../index.js'
+import { Tables } from './memory-tables.js'
 
 const schema = defineSchema({
   teams: { id: 'number', relationships: { seats: toMany('seats', { inverse: 'team' }) } },
@@ -40,4 +41,25 @@ test('a write that cannot get the lock is a 503, and the store goes on', async (
 
 test('a unique constraint must name stored fields', () => {
   expect(() => memoryStore(schema, { unique: { teams: ['seats'] } })).toThrow(/"seats" is not a stored attribute/)
+})
+
+test('moving or deleting many members rewrites each list once, and scans each table once', async () => {
+  const cascading = defineSchema({
+    teams: { id: 'number', relationships: { seats: toMany('seats', { inverse: 'team' }) } },
+    seats: {
+      id: 'number',
+      relationships: { team: toOne('teams'), root: toOne('seats', { onDelete: 'cascade' }), twin: toOne('seats') },
+    },
+  })
+  const store = memoryStore(cascading, { unique: { seats: [['team', 'twin']] } })
+  const seats = Array.from({ length: 200 }, (_, i) => ({ type: 'seats', id: i + 1 }) as const)
+  for (const seat of seats) await store.create('seats', { id: seat.id, root: seats[0], twin: seat })
+  await store.create('teams', { id: 1, seats })
+  await store.create('teams', { id: 2 })
+  const [set, all] = [vi.spyOn(Tables.prototype, 'set'), vi.spyOn(Tables.prototype, 'all')]
+  await store.link('teams', 2, 'seats', 'add', seats)
+  await store.delete('seats', 1)
+  const [lists, scans] = [set.mock.calls.filter(([{ name }]) => name === 'teams').length, all.mock.calls.length]
+  vi.restoreAllMocks()
+  expect([lists < 10, scans < 10, (await store.list('seats')).total]).toEqual([true, true, 0])
 })
