@@ -219,6 +219,15 @@ describe.each(DATABASES)('on %s', (name) => {
     expect(keys((await get('/regions/North/shops')).data)).toEqual(['shops/Free', 'shops/Theirs'])
   })
 
+  test('one caller’s own id does not break the ids that the database gives to others', async () => {
+    const app = await serveTables(name, 'create table notes (id KEY)', { notes: { id: 'number', clientIds: true } })
+    await app.as('a').send('POST', '/notes', { data: { type: 'notes', id: `${Number.MAX_SAFE_INTEGER}` } })
+    for (let i = 0; i < 3; i++) {
+      const { status, data } = await app.as('b').create('notes')
+      expect([status, (await app.as('b').get(`/notes/${data?.id}`)).status]).toEqual([201, 200])
+    }
+  })
+
   test('a create cannot take a member from a create-only relationship', async () => {
     const app = await serveTables(
       name,

@@ -137,7 +137,7 @@ test.each(DATABASES)('on %s, a cascade of the database’s into a type with a ro
         boards: { id: 'number' },
         cards: { id: 'number', attributes: { owner }, relationships: { board: toOne('boards', { required: true }) } },
       },
-      { policies: { boards: { read: true, write: true }, cards }, deletes: 'database' },
+      { policies: { boards: { read: true, write: true }, cards }, store: { deletes: 'database' } },
     )
     return warnings.filter((message) => /not asked/.test(message)).length
   }

@@ -90,13 +90,13 @@ export async function serveTables(
   name: string,
   ddl: string,
   types,
-  { mapping, schema: given, settings, deletes, ...options } = {},
+  { mapping, schema: given, settings, store: own, ...options } = {},
 ) {
   const schema = defineSchema(types, given)
   if (name === 'memory') return serveStore(memoryStore(schema), options)
   const tables = await openTables(name, ddl, settings)
   const warnings: string[] = []
-  const store = sqlStore(schema, tables.db, mapping, { deletes, onWarning: (message) => warnings.push(message) })
+  const store = sqlStore(schema, tables.db, mapping, { ...own, onWarning: (message) => warnings.push(message) })
   await store.check()
   async function costOf(send, status = undefined) {
     Object.assign(tables.cost, { statements: 0, rows: 0 })

@@ -162,3 +162,33 @@ test('responseBytes covers a ready-made document, but no download, and no write 
   const { status, meta } = await client.send('POST', '/users?include=boss', { data: resource('users', { bio: long }) })
   expect([status, meta.includeErrors[0].meta.limit]).toEqual([201, 'responseBytes'])
 })
+
+test('on SQLite, transactionTimeout ends a long batch, and no further operation runs', async () => {
+  const app = await serve('SQLite', { store: { transactionTimeout: 1 } })
+  let started = 0
+  app.api.use((_, next) => ++started && next())
+  const { status } = await app.as('a').batch(Array(1000).fill({ op: 'add', data: resource('users', { bio: '' }) }))
+  const atTheEnd = started
+  expect([status, await app.all('select count(*) as count from users')]).toEqual([503, [{ count: 20 }]])
+  for (let turn = 0; turn < 3; turn++) await new Promise(setImmediate)
+  expect([started, started < 1000]).toEqual([atTheEnd, true])
+})
+
+test.each(DATABASES)(
+  'on %s, a mux with no policy runs the statements of the store’s own call, and its transaction',
+  async (name) => {
+    const app = await serve(name)
+    const [client, ids] = [app.as('a'), [{ type: 'users', id: 2 }]]
+    for (const [request, direct] of [
+      [() => client.update('users/1', { bio: 'a' }), (store) => store.update('users', 2, { bio: 'a' })],
+      [
+        () => client.link('PATCH', 'users/3', 'fans', ['users/2']),
+        (store) => store.link('users', 4, 'fans', 'replace', ids),
+      ],
+      [() => client.delete('users/5'), (store) => store.delete('users', 6)],
+    ]) {
+      const { statements } = await app.costOf(() => app.store.transaction(direct).then(() => ({ status: 200 })))
+      expect((await app.costOf(request)).statements).toBe(statements)
+    }
+  },
+)

@@ -5,7 +5,7 @@ import { isObject } from '../schema/values.js'
 import { couldBeIdentifier } from './identifiers.js'
 import { readErrors } from './read-errors.js'
 import type { Resource } from './resource.js'
-import { objectAt, ResourceReader, refuse } from './resource-reader.js'
+import { optionalObjectAt, ResourceReader, refuse } from './resource-reader.js'
 import type { JsonApiObject } from './types.js'
 
 /** The options of {@link deserialize}. The first three are checked against the document, and narrow the result. */
@@ -67,7 +67,7 @@ export function deserialize(schema: Schema, document: unknown, options: Deserial
   const { data, errors } = document
   const noErrors = errors === undefined || errors === null || (Array.isArray(errors) && !errors.length)
   if (!noErrors) throw readErrors(errors)
-  const meta = objectAt(document, 'meta', '')
+  const meta = optionalObjectAt(document, 'meta', '')
   if (data === undefined && (many !== undefined || !meta))
     refuse('', `The document must have data${many === undefined ? ', errors or meta' : ''}.`)
   if (many !== undefined && Array.isArray(data) !== many)
@@ -103,9 +103,9 @@ export function deserialize(schema: Schema, document: unknown, options: Deserial
       const at = `/included/${index}`
       return reader.fill(once(reader.identify(one, at), at), one, at)
     }),
-    links: objectAt(document, 'links', ''),
+    links: optionalObjectAt(document, 'links', ''),
     meta,
-    jsonapi: objectAt(document, 'jsonapi', ''),
+    jsonapi: optionalObjectAt(document, 'jsonapi', ''),
   }
   // Filling one may add more to the list.
   for (const embedded of reader.embedded) reader.fill(...embedded)

@@ -17,7 +17,7 @@ export function refuse(pointer: string, detail: string, cause?: unknown): never 
 }
 
 /** A member that must be an object if it is there. `null` counts as absent. */
-export function objectAt(parent: Json, name: string, at: string): Json | undefined {
+export function optionalObjectAt(parent: Json, name: string, at: string): Json | undefined {
   const value = parent[name] ?? undefined
   return value === undefined || isObject(value) ? value : refuse(pointerTo(at, name), `${name} must be an object.`)
 }
@@ -69,14 +69,14 @@ export class ResourceReader {
     if (!resource.$raw) {
       Object.defineProperties(partial(resource), {
         $raw: { value: object },
-        $links: { value: objectAt(object, 'links', at) },
-        $meta: { value: objectAt(object, 'meta', at) },
+        $links: { value: optionalObjectAt(object, 'links', at) },
+        $meta: { value: optionalObjectAt(object, 'meta', at) },
       })
     }
     const type = this.schema.wireTypes.get(object.type as string)
     if (!type) return resource
     for (const part of ['attributes', 'relationships'] as const) {
-      const members = objectAt(object, part, at) ?? {}
+      const members = optionalObjectAt(object, part, at) ?? {}
       for (const name of Object.keys(members)) {
         const field = type.wireFields.get(name)
         if (field && (field.kind === 'relationship') === (part === 'relationships')) {
@@ -101,7 +101,7 @@ export class ResourceReader {
   private field(resource: Json, field: Field, members: Json, at: string): void {
     const { name, wireName } = field
     if (field.kind === 'relationship') {
-      const object = objectAt(members, wireName, at)
+      const object = optionalObjectAt(members, wireName, at)
       if (object) (resource.$relationships as Json)[name] = object
       if (object?.data !== undefined)
         resource[name] = this.linkage(resource, field, object.data, pointerTo(at, wireName, 'data'))

@@ -5,7 +5,7 @@ import { type Checker, type JsonObject, kindOf } from './checker.js'
 import { checkLinks, PAGING_LINKS } from './links.js'
 
 /** What the place of a resource object asks of it. */
-export interface Place {
+export interface PlaceRules {
   /** It comes from a client, so each of its relationships needs `data`. */
   readonly request?: boolean
   /** It is yet to be created, so it needs neither `id` nor `lid`. */
@@ -18,14 +18,14 @@ const IDENTIFIER_MEMBERS = ['type', 'id', 'lid', 'meta']
 const RESOURCE_MEMBERS = [...IDENTIFIER_MEMBERS, 'attributes', 'relationships', 'links']
 const RELATIONSHIP_LINKS = ['self', 'related', ...PAGING_LINKS]
 
-export function checkIdentity(check: Checker, object: JsonObject, at: string, what: string, place: Place): void {
+export function checkIdentity(check: Checker, object: JsonObject, at: string, what: string, place: PlaceRules): void {
   check.require(object, at, what, 'type')
   if (!place.isNew) check.require(object, at, what, ...(place.lids ? ['id', 'lid'] : ['id']))
   check.strings(object, at, 'type', 'id', 'lid')
   if (typeof object.type === 'string') check.name(object.type, `${at}/type`)
 }
 
-export function checkResource(check: Checker, resource: unknown, at: string, place: Place): void {
+export function checkResource(check: Checker, resource: unknown, at: string, place: PlaceRules): void {
   if (!check.isObject(resource, at, 'A resource')) return
   check.closed(resource, at, 'A resource', RESOURCE_MEMBERS)
   checkIdentity(check, resource, at, 'A resource', place)
@@ -44,7 +44,7 @@ export function checkResource(check: Checker, resource: unknown, at: string, pla
   }
 }
 
-function checkRelationship(check: Checker, relationship: unknown, at: string, place: Place): void {
+function checkRelationship(check: Checker, relationship: unknown, at: string, place: PlaceRules): void {
   if (!check.isObject(relationship, at, 'A relationship')) return
   const { data, links, meta } = relationship
   check.closed(relationship, at, 'A relationship', ['data', 'links', 'meta'])
@@ -64,7 +64,7 @@ function checkRelationship(check: Checker, relationship: unknown, at: string, pl
   }
 }
 
-export function checkLinkage(check: Checker, data: unknown, at: string, { lids = false }: Place): void {
+export function checkLinkage(check: Checker, data: unknown, at: string, { lids = false }: PlaceRules): void {
   const checkIdentifier = (identifier: unknown, identifierAt: string) => {
     if (!check.isObject(identifier, identifierAt, 'An identifier')) return
     check.closed(identifier, identifierAt, 'An identifier', IDENTIFIER_MEMBERS)

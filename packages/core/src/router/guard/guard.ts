@@ -18,7 +18,7 @@ import { type LinkEdit, lockMembers } from './links.js'
 import { changedMeanwhile, concernsOwners } from './owners.js'
 import { checkPreconditions, isConditional } from './preconditions.js'
 import { Recheck } from './recheck.js'
-import { type Row, rowInUrl, validates } from './rows.js'
+import { rowInUrl, type StoredRow, validates } from './rows.js'
 
 type Handle = (context: AnyContext) => Promise<JsonApiResponse>
 
@@ -83,7 +83,7 @@ async function checkRow(
   loaders: Loaders,
   rule: Filter | undefined,
   changes: AnyRecord | undefined,
-): Promise<Row | undefined> {
+): Promise<StoredRow | undefined> {
   const { call, finder } = loaders
   const { access, endpoint } = call
   const { type } = endpoint

@@ -18,7 +18,7 @@ import { checkJoinRows } from './join-rows.js'
 import { LinkEdit } from './links.js'
 import { concernsOwners, OwnerGuard } from './owners.js'
 import type { Recheck } from './recheck.js'
-import { type Row, validates, violations } from './rows.js'
+import { type StoredRow, validates, violations } from './rows.js'
 
 const CHANGES: Partial<Record<string, LinkChange>> = { addToRelationship: 'add', removeFromRelationship: 'remove' }
 
@@ -34,7 +34,7 @@ export class InputGuard {
   constructor(
     private readonly loaders: Loaders,
     private readonly recheck: Recheck,
-    stored: Row | undefined,
+    stored: StoredRow | undefined,
     changes: AnyRecord,
   ) {
     const { call } = loaders

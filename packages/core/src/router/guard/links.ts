@@ -64,7 +64,7 @@ export class LinkEdit {
   async check(compare: boolean): Promise<boolean> {
     const { relationship, change } = this
     const restricted = this.loaders.visibility.restricts(relationship.targets)
-    await this.checkTargets(restricted)
+    await this.checkTargets(restricted, compare)
     // A to-one in the caller's own row may always be pointed elsewhere.
     const repoints = !relationship.many && !relationship.owner && this.members.length > 0
     if (change === 'replace' && !repoints && (restricted || compare) && !(await this.compare())) return false
@@ -73,12 +73,12 @@ export class LinkEdit {
   }
 
   /** Refuses a hidden target as a missing one, and gives each the id that its store has for it. */
-  async checkTargets(restricted: boolean): Promise<void> {
+  async checkTargets(restricted: boolean, compared = false): Promise<void> {
     const { call, finder, lookup, visibility } = this.loaders
     const found = new Map<string, Member>()
     for (const [type, given] of groupBy(this.members, (member) => member.type)) {
       const rule = call.access?.rows(type)
-      const mayBeRespelt = type.id.kind === 'string' && (!!call.access || !!this.relationship.owner)
+      const mayBeRespelt = type.id.kind === 'string' && (!!call.access || compared)
       if ((restricted || mayBeRespelt) && finder.canAsk(type, rule)) {
         const records = await finder.find(
           type,

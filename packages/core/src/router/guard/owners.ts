@@ -15,11 +15,11 @@ import { Forecast } from './forecast.js'
 import { checkJoinRows } from './join-rows.js'
 import type { LinkEdit } from './links.js'
 import type { Recheck } from './recheck.js'
-import { type Row, rowsMeeting, validates, violations } from './rows.js'
+import { rowsMeeting, type StoredRow, validates, violations } from './rows.js'
 
 /** A row whose links are going to change, and the relationship of the request that changes it. */
 interface Update {
-  readonly row: Row
+  readonly row: StoredRow
   readonly draft: Draft
   readonly cause: Relationship
 }
@@ -84,7 +84,11 @@ export class OwnerGuard {
   }
 
   /** Those of the rows that link to the parent now. */
-  private async holding(cause: Relationship, owner: Relationship, rows: readonly Row[]): Promise<readonly Member[]> {
+  private async holding(
+    cause: Relationship,
+    owner: Relationship,
+    rows: readonly StoredRow[],
+  ): Promise<readonly Member[]> {
     const { type, id } = this.parent.member
     const linked: Filter = { op: 'has', relationship: owner.name, type: type.name, filter: oneOf('id', [id]) }
     if (this.loaders.finder.canAsk(owner.parent, linked))
@@ -122,7 +126,7 @@ export class OwnerGuard {
     }
   }
 
-  private note(row: Row, owner: Relationship, members: NewMembers, cause: Relationship): Draft {
+  private note(row: StoredRow, owner: Relationship, members: NewMembers, cause: Relationship): Draft {
     const isParent = keyOf(row) === keyOf(this.parent.member)
     const draft =
       this.updates.get(keyOf(row))?.draft ?? (isParent ? this.parent : new Draft(row.type, row.id, false, row.record))
@@ -176,7 +180,11 @@ export class OwnerGuard {
   }
 
   /** Gives the rows of those members that exist and are visible. They are whole only if something here reads them. */
-  private async lock(cause: Relationship, type: ResourceType, members: readonly Member[]): Promise<readonly Row[]> {
+  private async lock(
+    cause: Relationship,
+    type: ResourceType,
+    members: readonly Member[],
+  ): Promise<readonly StoredRow[]> {
     const { call, finder } = this.loaders
     const { access, registry } = call
     const hasTwins = type.relationships.some(({ name }) => registry.storage.twinsOf(type, name).length)
@@ -189,7 +197,7 @@ export class OwnerGuard {
     throw cannotCheckLinks(cause, `Give ${type.name} a find or a get.`)
   }
 
-  private async linksOf(cause: Relationship, relationship: Relationship, rows: readonly Row[]) {
+  private async linksOf(cause: Relationship, relationship: Relationship, rows: readonly StoredRow[]) {
     const records = rows.map(({ record }) => record)
     return (await this.loaders.lookup.members(relationship, records, false)).map((members) => {
       if (members) return members

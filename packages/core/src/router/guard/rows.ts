@@ -11,7 +11,7 @@ import type { FindOptions } from '../load/finder.js'
 import type { Loaders } from '../load/loaders.js'
 
 /** A member with its stored record. */
-export type Row = Member & { readonly record: AnyRecord }
+export type StoredRow = Member & { readonly record: AnyRecord }
 
 export type RowOptions = Pick<FindOptions, 'idsOnly' | 'lock' | 'lockLinks'>
 
@@ -25,7 +25,7 @@ export async function rowsMeeting(
   ids: readonly Id[],
   rule: Filter | undefined,
   options: RowOptions,
-): Promise<readonly Row[] | undefined> {
+): Promise<readonly StoredRow[] | undefined> {
   const { finder, visibility } = loaders
   const filters = finder.canAsk(type)
   const asks = finder.canAsk(type, rule)
@@ -35,7 +35,7 @@ export async function rowsMeeting(
 
   const found = await finder.find(type, wanted, asks ? { ...options, filter: rule } : { ...options, idsOnly: false })
   if (!found) return undefined
-  const distinct = new Map<Id, Row>()
+  const distinct = new Map<Id, StoredRow>()
   for (const asked of wanted) {
     const record = found.get(keyOf({ type: type.name, id: asked }))
     const id = record && filters ? idOf(type, record) : asked
@@ -44,7 +44,7 @@ export async function rowsMeeting(
   const rows = [...distinct.values()]
   // A statement that had to wait for a lock sees the new row, but the links that other rows hold as they were before.
   const decided = asks && !(options.lock && readsOtherRows(type, rule))
-  return decided ? rows : ((await visibility.stored(type, rows, rule)) as readonly Row[])
+  return decided ? rows : ((await visibility.stored(type, rows, rule)) as readonly StoredRow[])
 }
 
 const readsOtherRows = (type: ResourceType, rule: Filter | undefined): boolean =>
@@ -57,7 +57,12 @@ const readsOtherRows = (type: ResourceType, rule: Filter | undefined): boolean =
  * Fetches the row that the URL names, which must meet `rule`. One that the caller may not read is as missing as one that
  * does not exist.
  */
-export async function rowInUrl(loaders: Loaders, options: RowOptions, rule?: Filter, refusal?: string): Promise<Row> {
+export async function rowInUrl(
+  loaders: Loaders,
+  options: RowOptions,
+  rule?: Filter,
+  refusal?: string,
+): Promise<StoredRow> {
   const { call, finder, visibility } = loaders
   const { type, method, path } = call.endpoint
   const ids = [call.id as Id]

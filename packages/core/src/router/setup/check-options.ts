@@ -21,7 +21,7 @@ const FUNCTIONS = [
 const BASE_URL = /^(?:(?:https?:\/)?\/[\w.~!$&'()*+,;=:@/%[\]-]*)?$/i
 
 /** Throws for a mistake in a mux's options, or in those options of the schema that only a server reads. */
-export function checkOptions(schema: Schema, options: MuxOptions): void {
+export function checkMuxOptions(schema: Schema, options: MuxOptions): void {
   checkKeys(options, OPTION_NAMES, 'an option of ResourceMux')
   checkNames(schema)
   for (const name of FUNCTIONS)

@@ -12,7 +12,7 @@ import type { MuxOptions } from '../contract/options.js'
 import { type ActionRoute, type RequestLine, resolve, type Target } from '../contract/resolver.js'
 import type { AnyMiddleware, AnyPolicy, AnyRelationshipHandler, AnyResourceHandler } from '../contract/untyped.js'
 import { overlapsType } from './check-names.js'
-import { checkOptions } from './check-options.js'
+import { checkMuxOptions } from './check-options.js'
 import { type Endpoint, endpointsOf } from './endpoints.js'
 import { Storage } from './storage.js'
 
@@ -49,7 +49,7 @@ export class Registry {
     readonly schema: Schema,
     readonly options: MuxOptions,
   ) {
-    checkOptions(schema, options)
+    checkMuxOptions(schema, options)
     const { operations, extensions = [], profiles = [], lenient } = options
     this.limits = withDefaults(options.limits)
     this.seal = options.cursorSecret ? new CursorSeal([options.cursorSecret].flat()) : undefined
