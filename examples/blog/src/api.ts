@@ -14,6 +14,7 @@ export function blogApi(store: Store<BlogSchema>) {
     operations: true,
     index: true,
     etag: true,
+    limits: { loadedLinks: 200_000, responseBytes: 32_000_000 },
   })
 
   serveOpenApi(api, {
