@@ -17,8 +17,8 @@ jobs:
         include:
           - node: 20
           # Kysely 0.29 needs Node 22.
-          - { node: 22, kysely: '0.29' }
-          - { node: 24, kysely: '0.29' }
+          - { node: 22, kysely: "0.29" }
+          - { node: 24, kysely: "0.29" }
     # The browser tests use Debian's Chromium.
     container: node:${{ matrix.node }}-bookworm
     timeout-minutes: 30
