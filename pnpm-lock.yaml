@@ -255,6 +255,12 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/drizzle:
+    dependencies:
+      jsonapi-kit:
+        specifier: workspace:*
+        version: link:../..
+
   packages/dynamodb:
     dependencies:
       jsonapi-kit:

@@ -11,6 +11,7 @@ const ALLOWED = {
   core: [/^@standard-schema\/spec$/],
   cli: [/^jsonapi-kit(\/internal)?(\/sql)?$/, /^jsonapi-kit\/openapi$/, /^node:/, /^kysely$/, /^pg$/],
   client: [/^jsonapi-kit(\/internal)?$/],
+  drizzle: [/^jsonapi-kit(\/internal(\/sql)?)?$/, /^drizzle-orm(\/|$)/],
   dynamodb: [/^jsonapi-kit(\/internal)?$/],
   express: [/^jsonapi-kit(\/internal)?$/, /^node:/, /^express$/],
   fastify: [/^jsonapi-kit(\/internal)?$/, /^node:/, /^fastify(-plugin)?$/],

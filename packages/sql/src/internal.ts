@@ -1,12 +1,15 @@
 // The SQL engine without Kysely, for the kit's other packages. It is not for users, and any release may change it.
 
+export { resilientPool } from './connection/resilient-pool.js'
+export { offering } from './connection/signals.js'
+export { Turns } from './connection/turns.js'
 export * from './contract/catalog.js'
 export type { Codec, Use } from './contract/codec.js'
 export type { Builder, Connection } from './contract/connection.js'
 export type * from './contract/declared.js'
 export { type Dialect, tableName, textOf } from './contract/dialect.js'
 export type * from './contract/mapping.js'
-export { plainQuery, type Query, type RawRow, type Run, Statement } from './contract/statement.js'
+export { joined, plainQuery, type Query, type RawRow, type Run, Statement } from './contract/statement.js'
 export type { PostgresColumn, PostgresType } from './dialects/postgres/catalog.js'
 export { postgres } from './dialects/postgres/dialect.js'
 export type { SqliteColumn } from './dialects/sqlite/catalog.js'
