@@ -73,7 +73,13 @@ export function serverConnection(db: Db, database: 'postgres' | 'mysql'): Connec
     query: async (query, signal) =>
       rowsIn(await (signal && onPgPool ? cancellable(db.session, query, signal) : run(query))),
     execute: async (query) => countIn(await run(query)),
-    transaction: (work) => db.transaction((inner) => work(serverConnection(inner, database))),
+    transaction: (work) =>
+      db.transaction(async (inner) => {
+        // postgres.js fails a transaction for any error in its scope, even one that a savepoint has undone. The scope of a
+        // nested one that has ended runs statements in the same transaction, and no longer watches them.
+        const own = kind === 'PostgresJsSession' ? await inner.transaction(async (nested) => nested) : inner
+        return work(serverConnection(own, database))
+      }),
     // After an error that the application swallowed, PostgreSQL answers a commit with a rollback, and Drizzle takes that
     // for success.
     ...(database === 'postgres' && { beforeCommit: async () => void (await db.execute(sql`select 1`)) }),
