@@ -18,6 +18,14 @@ function served(attributes, options?) {
   return { api, send, post, causes, attributes: schema.type('things').attributes }
 }
 
+function noteUnhandled() {
+  const reasons = []
+  const note = (reason) => reasons.push(reason)
+  process.on('unhandledRejection', note)
+  onTestFinished(() => void process.off('unhandledRejection', note))
+  return reasons
+}
+
 describe('an asynchronous validator', () => {
   const slow = async () => {
     await nextTurn()
@@ -54,15 +62,28 @@ describe('an asynchronous validator', () => {
   })
 
   test.each(CASES)('that rejects is a 500, and never an unhandled rejection: %s', async (_, make, value) => {
-    const unhandled = []
-    const note = (reason) => unhandled.push(reason)
-    process.on('unhandledRejection', note)
-    onTestFinished(() => void process.off('unhandledRejection', note))
+    const unhandled = noteUnhandled()
     const { api, post, causes } = served({ one: make(() => Promise.reject(new Error('the lookup failed'))) })
     openApiDocument(api)
     expect((await post({ one: value })).status).toBe(500)
     await nextTurn()
     expect({ causes, unhandled }).toEqual({ causes: ['the lookup failed'], unhandled: [] })
+  })
+
+  test('that rejects beside one that throws is no unhandled rejection either', async () => {
+    const unhandled = noteUnhandled()
+    const [rejects, throws] = [() => Promise.reject(new Error('late')), () => JSON.parse('')]
+    const text = z.string()
+    const throwing = text.transform(throws)
+    for (const [one, value] of [
+      [text.refine(rejects).refine(throws), 'a'],
+      [z.object({ a: text.refine(rejects), b: throwing }), { a: 'a', b: 'b' }],
+      [z3.object({ a: z3.string().refine(rejects), b: z3.string().refine(throws) }), { a: 'a', b: 'b' }],
+    ])
+      expect((await served({ one }).post({ one: value })).status).toBe(500)
+    await nextTurn()
+    expect(unhandled).toEqual([])
+    expect(() => throwing.parse('a')).toThrow(SyntaxError)
   })
 
   test('that refuses is a 422 with its message and its path', async () => {

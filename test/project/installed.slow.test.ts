@@ -59,7 +59,7 @@ describe('with the peers', () => {
 
   test('handlers and clients can be exported from a project that writes declarations', async () => {
     const code = `
-      import { noContent, partial, type ResourceHandler, storeHandlers } from 'jsonapi-kit'
+      import { noContent, ok, partial, type ResourceHandler, storeHandlers } from 'jsonapi-kit'
       import { createClient } from 'jsonapi-kit/client'
       import { schema } from './schema.js'
       import { store } from './store.js'
@@ -69,7 +69,11 @@ describe('with the peers', () => {
         actions: { a: { on: 'resource', handle: ({ id }) => noContent({ meta: { id } }) } },
       } satisfies ResourceHandler<typeof schema, 'notes'>
       export const some = partial({ id: 1 })
-      export const { get, list } = createClient(schema, { baseUrl: '/' })`
+      export const { get, list } = createClient(schema, { baseUrl: '/' })
+      const ui = createClient(schema, { baseUrl: '/', shape: 'tree' })
+      export const { related, update } = ui
+      export const notebooks = async () => (await ui.list('notes')).data.map((note) => note.notebook)
+      export const wrap = <Data>(data: Data) => ok(data)`
     writeFileSync(join(folder, 'exported.ts'), code)
     expect(await sh('npx tsc --declaration').catch((error) => error.stdout)).toBe('')
   }, 60_000)

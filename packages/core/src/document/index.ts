@@ -14,7 +14,7 @@ export type { LinkBuilder, LinkTarget } from './links.js'
 export { type ErrorCode, type ErrorDetails, failure } from './problems.js'
 export type { CreateRequest, RequestLinkage, RequestRecord, UpdateRequest } from './request-types.js'
 export type { Resource, ResourceExtras } from './resource.js'
-export type { ResultShape, Selected } from './selected.js'
+export type { ResultShape, Selected, TreeExtras } from './selected.js'
 export {
   type DocumentOptions,
   type SerializeOptions,

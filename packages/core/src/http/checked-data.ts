@@ -4,9 +4,6 @@ import type { PartialMark } from '../schema/infer.js'
 // around it: the function, the promise, the response and the list. So `ok` and its kin learn what the handler must
 // return, and refuse their own argument, with a sentence for its type.
 
-/** Marks the return type of a handler with the data that it must have. No value has this member. */
-export type Wants<Data> = { readonly '~wants'?: Whole<Data> }
-
 /** Wraps a type, so that a union is compared as a whole. */
 export type Whole<T> = { value: T }
 

@@ -3,7 +3,7 @@ import { encodeSegment } from '../document/links.js'
 import type { ErrorObject, JsonApiDocument } from '../document/types.js'
 import type { PageOf } from '../query/apply-query.js'
 import type { Links, Meta } from '../schema/definition.js'
-import type { CheckedData, Wants, Whole } from './checked-data.js'
+import type { CheckedData, Whole } from './checked-data.js'
 import type { Reply } from './message.js'
 
 /** What a handler returns: a plain value, which middleware sees before it is serialized. A `JsonApiError` is one too. */
@@ -41,9 +41,14 @@ export interface ResponseOptions {
   readonly authorized?: boolean | undefined
 }
 
-/** The response with `Data`. If a handler may not return that, the argument is refused, and this adds no second error. */
+/**
+ * The response with `Data`. If a handler may not return that, the argument is refused, and this adds no second error.
+ * The compiler infers `Wanted` from the same mark on the handler's return type.
+ */
 export type ResponseWith<Data, Wanted> =
-  Whole<Data> extends Whole<Wanted> ? JsonApiResponse<Data> : JsonApiResponse<never> & Wants<Wanted>
+  Whole<Data> extends Whole<Wanted>
+    ? JsonApiResponse<Data>
+    : JsonApiResponse<never> & { readonly '~wants'?: { value: Wanted } }
 
 const respond = <Data>(
   status: number,

@@ -22,12 +22,34 @@ function attended<Result>(result: Result): Result {
 
 const wrappers = new WeakSet<object>()
 
-/** Has a function of a validator mark its promises as handled. What it gives and throws stays the same. */
-function attend(holder: object, name: string): void {
+/** Zod is starting an asynchronous parse for the kit, and none of the application's functions is running. */
+let starting = false
+
+function whileStarting<Result>(value: boolean, run: () => Result): Result {
+  const before = starting
+  starting = value
+  try {
+    return run()
+  } finally {
+    starting = before
+  }
+}
+
+/**
+ * Has a function of a validator mark its promises as handled. In a parse of the kit's, what the application's own
+ * function throws becomes a rejection, since a throw would have Zod abandon the promises that it already holds.
+ */
+function attend(holder: object, name: string, isApplications = false): void {
   const own: unknown = Reflect.get(holder, name)
   if (typeof own !== 'function' || wrappers.has(own)) return
   function wrapper(this: unknown, ...args: unknown[]) {
-    return attended(Reflect.apply(own as () => unknown, this, args))
+    const call = () => attended(Reflect.apply(own as () => unknown, this, args))
+    if (!starting || !isApplications) return call()
+    try {
+      return whileStarting(false, call)
+    } catch (error) {
+      return attended(Promise.reject(error))
+    }
   }
   wrappers.add(wrapper)
   Reflect.set(holder, name, wrapper)
@@ -50,9 +72,9 @@ function attendAll(validator: object, deep: boolean): boolean {
     if (deep)
       values.push(Object.values((typeof def.shape === 'function' ? def.shape() : def.shape) ?? {}), _zod?.innerType)
     for (const one of values.flat()) if ((one?._zod || one?._def) && parts.size < MOST_PARTS) parts.add(one)
-    if (_zod && def.check === 'custom') attend(_zod, 'check')
+    if (_zod && def.check === 'custom') attend(_zod, 'check', true)
     if (!_zod) attend(part, '_parse')
-    for (const name of ['transform', 'refinement']) attend(def.effect ?? def, name)
+    for (const name of ['transform', 'refinement']) attend(def.effect ?? def, name, true)
     found ||= def.check === 'custom' || !!(def.transform ?? def.effect ?? def.getter)
   }
   return found
@@ -80,7 +102,7 @@ export function runValidator(validator: StandardSchemaV1, value: unknown): Valid
     return Promise.resolve(fallback).then((one) => (one === undefined ? { value } : runValidator(validator, one)))
   }
   if (!mayWait.has(validator)) mayWait.set(validator, isZod(validator) && attendAll(validator, true))
-  const parsing = mayWait.get(validator) && (validator as ZodLike).safeParseAsync?.(value)
+  const parsing = mayWait.get(validator) && whileStarting(true, () => (validator as ZodLike).safeParseAsync?.(value))
   if (parsing) return parsing.then(({ data, error }) => (error ? { issues: error.issues } : { value: data }))
   const result = validator['~standard'].validate(value)
   return isThenable(result) ? Promise.resolve(result) : result

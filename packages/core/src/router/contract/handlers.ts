@@ -1,5 +1,4 @@
 import type { JsonApiError } from '../../document/json-api-error.js'
-import type { Wants } from '../../http/checked-data.js'
 import type { Awaitable } from '../../http/message.js'
 import type { JsonApiResponse } from '../../http/response.js'
 import type { IncludeOptions } from '../../schema/definition.js'
@@ -26,6 +25,9 @@ export type Handler<S extends Schema, T, State, Transaction, Given, Data> = (
 ) => Awaitable<JsonApiResponse<Data> & Wants<Data>>
 
 // The helper types are aliases and are not exported, so that a user's declaration files can spell them out.
+
+/** Tells `ok` and its kin which data a handler must return. No value has this member. */
+type Wants<Data> = { readonly '~wants'?: { value: Data } }
 
 /** The part of a context that has an id. */
 type WithId<S extends Schema, T> = {
