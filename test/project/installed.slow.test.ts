@@ -71,7 +71,7 @@ describe('with the peers', () => {
       export const some = partial({ id: 1 })
       export const { get, list } = createClient(schema, { baseUrl: '/' })
       const ui = createClient(schema, { baseUrl: '/', shape: 'tree' })
-      export const { related, update } = ui
+      export const { get: getTree, list: listTree } = ui
       export const notebooks = async () => (await ui.list('notes')).data.map((note) => note.notebook)
       export const wrap = <Data>(data: Data) => ok(data)`
     writeFileSync(join(folder, 'exported.ts'), code)
