@@ -5,15 +5,14 @@ import { messageOf, printable, type Terminal, withoutPasswords } from './termina
 
 /** Runs a command line to its end, and gives the exit code. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
-  const { DATABASE_URL } = terminal.env
   try {
-    const given = readArguments(args, DATABASE_URL)
+    const given = readArguments(args, terminal.env.DATABASE_URL)
     if (!given) terminal.print(HELP)
     else if (given.command === 'serve') await serve(given, terminal)
     else await pull(given, terminal)
     return 0
   } catch (error) {
-    terminal.warn(`jsonapi-kit: ${printable(withoutPasswords(messageOf(error), [...args, DATABASE_URL ?? '']))}`)
+    terminal.warn(`jsonapi-kit: ${printable(withoutPasswords(messageOf(error)))}`)
     return 1
   }
 }

@@ -7,35 +7,12 @@ export interface Terminal {
   untilStopped(): Promise<unknown>
 }
 
-/** The passwords that a URL or a connection string holds, however badly it is formed. */
-function passwordsIn(text: string): string[] {
-  const written = [/^(?:.*?:\/+)?[^:]*:(.+)@/s, /(?:password|pwd)\s*=\s*([^&;\s]+)/i].flatMap(
-    (pattern) => pattern.exec(text)?.[1] ?? [],
-  )
-  return written.flatMap((password) => [password, decoded(password)])
-}
+/** Where a URL or a connection string has a password, however badly it is formed. The group is what comes before it. */
+const PASSWORDS = [/((?:\/|^|\s|")[^\s:/"]*:(?!\/))\S+(?=@)/g, /((?:password|pwd)\s*=\s*)[^&;\s]+/gi]
 
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
-}
-
-/** Whether an argument may be repeated in a message. */
-export const holdsPassword = (text: string): boolean => passwordsIn(text).length > 0
-
-/**
- * Keeps the passwords among `given` out of a driver's message. One that is also a word of the message, as `postgres`
- * often is, is hidden all the same.
- */
-export function withoutPasswords(message: string, given: readonly string[]): string {
-  const passwords = given.flatMap(passwordsIn).map((password) => password.replace(/[^\w\s]/g, '\\$&'))
-  return passwords.length
-    ? message.replace(new RegExp(`(?<!\\w)(?:${passwords.join('|')})(?!\\w)`, 'g'), '***')
-    : message
-}
+/** Hides the passwords in a message. No message repeats the database's URL, but one may repeat a misplaced argument. */
+export const withoutPasswords = (text: string): string =>
+  PASSWORDS.reduce((rest, pattern) => rest.replace(pattern, '$1***'), text)
 
 /** Characters that would move a cursor, end a line or turn the text round. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu

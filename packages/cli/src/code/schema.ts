@@ -41,7 +41,9 @@ function attributeOf({ column, access }: ApiAttribute): Expression {
   else if (nullable || filled) validator = method(validator, nullable ? 'nullish' : 'optional')
   if (comment) validator = method(validator, 'describe', comment)
   const format = type.is === 'decimal' || type.is === 'day' || type.is === 'bytes' ? type.is : undefined
-  const switches = options({ format, ...(access && { [access]: true }) })
+  // A cursor holds the values that it is sorted by, and no URL has room for a picture.
+  const unsorted = type.is === 'bytes' && access !== 'writeOnly' ? [{ key: 'sortable', value: false }] : []
+  const switches = listing([...options({ format, ...(access && { [access]: true }) }).entries, ...unsorted])
   return isEmpty(switches) ? validator : call(variable('attribute'), validator, switches)
 }
 

@@ -36,7 +36,7 @@ function exampleOf({ types }: Api): string {
 }
 
 export function serve(given: ServeArguments, terminal: Terminal): Promise<void> {
-  const { location, selection, write, host, port } = given
+  const { selection, write, host, port } = given
   return withDatabase(given, async (opened) => {
     const { api, label } = opened
     const { store, warnings } = await checkedStore(opened, selection.schema)
@@ -44,7 +44,7 @@ export function serve(given: ServeArguments, terminal: Terminal): Promise<void> 
       transaction: store.transaction,
       index: true,
       onError: (error, { request: { method, url } }) =>
-        terminal.warn(printable(withoutPasswords(`${method} ${MOUNT}${url}: ${messageOf(error)}`, [location]))),
+        terminal.warn(printable(withoutPasswords(`${method} ${MOUNT}${url}: ${messageOf(error)}`))),
     }).handleAll(handlersOf(api, store, write))
     // No type's name starts with an underscore.
     const docsPath = isInstalled('swagger-ui-dist') && (store.schema.wireTypes.has('docs') ? '/_docs' : '/docs')

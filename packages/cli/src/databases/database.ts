@@ -26,6 +26,6 @@ export interface Database {
   typing(run: Run, tables: readonly TableInfo[]): Promise<Typing>
   /** Whether a trigger must be what fills in a column. */
   filledByTrigger?(column: ColumnInfo, table: TableInfo): boolean
-  /** What a user would take for tables, and the dialect does not list. */
+  /** What a user may miss, and the dialect does not list for the default schema. */
   unlisted?(run: Run): Promise<Omission[]>
 }

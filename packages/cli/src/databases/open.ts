@@ -54,7 +54,7 @@ export async function withDatabase(
     const api = design(await readSource(database, run, selection, label))
     const [first] = api.omissions
     if (!api.types.length)
-      throw new Error(`No table of ${label} can be served.${first ? ` For ${first.what}, ${first.why}.` : ''}`)
+      throw new Error(`No table of ${label} can be served.${first ? ` It has ${first.what}: ${first.why}` : ''}`)
     await work({ database, label, db, api })
   } finally {
     await db.destroy()

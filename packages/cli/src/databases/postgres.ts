@@ -1,4 +1,4 @@
-import { postgres as dialect, type PostgresColumn, type PostgresType } from 'jsonapi-kit/internal/sql'
+import { postgres as dialect, type PostgresColumn, type PostgresType, plainQuery } from 'jsonapi-kit/internal/sql'
 import type { ValueType } from '../model/source.js'
 import { load } from '../packages.js'
 import type { Database } from './database.js'
@@ -35,7 +35,7 @@ function typeOf({ name, labels, element, composite }: PostgresType, length: numb
     return { is: 'list', of: IN_JSON[of.is] ?? of }
   }
   if (labels?.length) return { is: 'enum', labels }
-  return composite ? { is: 'json' } : (TYPES.get(name) ?? { is: 'text', length })
+  return composite ? { is: 'json' } : (TYPES.get(name) ?? { is: 'text', length, padded: name === 'bpchar' })
 }
 
 export const postgres: Database = {
@@ -75,6 +75,17 @@ const pool = resilientPool(new pg.Pool({ connectionString, connectionTimeoutMill
   }),
 
   typing: async () => (column) => typeOf((column as PostgresColumn).base, column.length),
+
+  async unlisted(run) {
+    const rows = await run(
+      plainQuery(`
+        select nspname::text as name from pg_namespace n
+        where nspname !~ '^(pg_|information_schema$)' and nspname is distinct from current_schema()
+          and exists (select from pg_class where relnamespace = n.oid and relkind in ('r', 'p', 'v', 'm'))
+        order by nspname`),
+    )
+    return rows.map(({ name }) => ({ what: `${name}`, why: 'Other schemas. Choose one with --schema.' }))
+  },
 
   // No client could be asked for the words that a text is searched by.
   filledByTrigger: ({ type }, { intercepted }) => type === 'tsvector' && intercepted,

@@ -13,19 +13,79 @@ interface Studied {
   readonly typing: Typing
 }
 
+const DENIED = 'This user may not read them.'
+const REPEATING = 'The key repeats or is null in some rows. Name another: --id TABLE=COLUMN'
+
 /** A fault of the command line, which leaving out a table would not mend. */
-const isMistake = (error: unknown) => messageOf(error).startsWith('--id')
+class WrongId extends Error {}
+
+function keysOf({ dialect }: Database, infos: readonly TableInfo[], ids: Selection['ids']) {
+  try {
+    return new Map(infos.map((info) => [info, keyOf(dialect, info, ids.get(info.name))]))
+  } catch (error) {
+    throw new WrongId(messageOf(error))
+  }
+}
+
+async function study(
+  database: Database,
+  run: Run,
+  tables: readonly TableName[],
+  ids: Selection['ids'],
+): Promise<(Studied | Omission)[]> {
+  const infos = (await database.dialect.describe(run, tables)).flatMap((info) => info ?? [])
+  const keys = keysOf(database, infos, ids)
+  const denied = infos.filter((info) => {
+    const needed = info.columns.filter(({ name }) => keys.get(info)?.includes(name))
+    return (
+      needed.some(({ readable }) => !readable) ||
+      (info.columns.length > 0 && info.columns.every(({ readable }) => !readable))
+    )
+  })
+  const unproven = [...keys].filter(([info, key]) => !denied.includes(info) && isUnproven(info, key))
+  const repeating = await disproven(database.dialect, run, unproven)
+  // A view with no key is left out, so its query need not be run.
+  const typing = await database.typing(
+    run,
+    infos.filter((info) => !info.view || keys.get(info)?.length),
+  )
+  return [...keys].map(([info, key]) => {
+    if (denied.includes(info)) return { what: info.name, why: DENIED }
+    if (!repeating.includes(info)) return { info, key, typing }
+    if (ids.has(info.name))
+      throw new WrongId(`--id: ${key.join(', ')} repeats or is null in some rows of ${info.name}.`)
+    return { what: `${info.name} (${key.join(', ')})`, why: REPEATING }
+  })
+}
+
+/** One broken view fails a statement for all tables, so the halves are tried until it is found. */
+async function studyApart(...[database, run, tables, ids]: Parameters<typeof study>): ReturnType<typeof study> {
+  try {
+    return await study(database, run, tables, ids)
+  } catch (error) {
+    if (error instanceof WrongId) throw error
+    const { kind } = database.dialect.fault(error as Error) ?? {}
+    if (kind === 'down' || kind === 'busy')
+      throw new Error(`Cannot read the tables: ${messageOf(error)}. If a view is slow, leave it out with --exclude.`)
+    if (tables.length === 1) return [{ what: `${tables[0]?.name} (${messageOf(error)})`, why: 'They cannot be read.' }]
+    const half = tables.length >> 1
+    return [
+      ...(await studyApart(database, run, tables.slice(0, half), ids)),
+      ...(await studyApart(database, run, tables.slice(half), ids)),
+    ]
+  }
+}
 
 /** Reads a database's catalog, with the same few statements for any number of tables. */
 export async function readSource(database: Database, run: Run, selection: Selection, label: string): Promise<Source> {
   const { dialect } = database
-  const listed = await dialect.list(run, selection.schema).catch((error) => {
+  const { schema } = selection
+  const listed = await dialect.list(run, schema).catch((error) => {
     throw new Error(`Cannot read ${label}: ${messageOf(error)}`)
   })
-  if (!listed.length)
-    throw new Error(
-      `${label} has no tables${selection.schema === undefined ? '' : ` in the schema ${selection.schema}`}.`,
-    )
+  const omissions = selection.tables.length || schema !== undefined ? [] : ((await database.unlisted?.(run)) ?? [])
+  if (!listed.length && !omissions.length)
+    throw new Error(`${label} has no tables${schema === undefined ? '' : ` in the schema ${schema}`}.`)
   const names = listed.map(({ name }) => name)
   const chosen = new Set(selected(selection, names))
   const ids = new Map(
@@ -33,44 +93,13 @@ export async function readSource(database: Database, run: Run, selection: Select
       matching('--id', pattern, names).map((name) => [name, key] as const),
     ),
   )
-  const omissions = selection.tables.length ? [] : ((await database.unlisted?.(run)) ?? [])
 
-  async function study(some: readonly TableName[]): Promise<(Studied | Omission)[]> {
-    const infos = (await dialect.describe(run, some)).flatMap((info) => info ?? [])
-    const keys = new Map(infos.map((info) => [info, keyOf(dialect, info, ids.get(info.name))]))
-    const denied = infos.filter((info) => {
-      const needed = info.columns.filter(({ name }) => keys.get(info)?.includes(name))
-      return needed.some(({ readable }) => !readable) || info.columns.every(({ readable }) => !readable)
-    })
-    const unproven = [...keys].filter(([info, key]) => !denied.includes(info) && isUnproven(info, key))
-    const repeating = await disproven(dialect, run, unproven)
-    // A view with no key is left out, so its query need not be run.
-    const typing = await database.typing(
-      run,
-      infos.filter((info) => !info.view || keys.get(info)?.length),
-    )
-    return [...keys].map(([info, key]) => {
-      if (denied.includes(info)) return { what: info.name, why: 'this user may not read it' }
-      if (!repeating.includes(info)) return { info, key, typing }
-      const why = `${key.join(', ')} repeats or is null in some rows`
-      if (ids.has(info.name)) throw new Error(`--id: in ${info.name}, ${why}.`)
-      return { what: info.name, why: `${why}. Name a unique column with --id ${info.name}=COLUMN` }
-    })
-  }
-
-  // One broken view fails a statement for all, so the halves are tried until it is found.
-  async function isolating(some: readonly TableName[]): Promise<(Studied | Omission)[]> {
-    try {
-      return await study(some)
-    } catch (error) {
-      if (isMistake(error) || /^(down|busy)$/.test(`${dialect.fault(error as Error)?.kind}`)) throw error
-      if (some.length === 1) return [{ what: `${some[0]?.name}`, why: `it cannot be read: ${messageOf(error)}` }]
-      const half = some.length >> 1
-      return [...(await isolating(some.slice(0, half))), ...(await isolating(some.slice(half)))]
-    }
-  }
-
-  const results = await isolating(listed.filter(({ name }) => chosen.has(name)))
+  const results = await studyApart(
+    database,
+    run,
+    listed.filter(({ name }) => chosen.has(name)),
+    ids,
+  )
   const studied = results.filter((one) => 'info' in one)
   omissions.push(...results.filter((one) => 'why' in one))
   const infos = studied.map(({ info }) => info)
@@ -107,7 +136,7 @@ function foreignKeysOf(
 function tableOf(database: Database, studied: Studied, all: readonly TableInfo[], omissions: Omission[]): SourceTable {
   const { info, key } = studied
   const hidden = info.columns.filter(({ readable }) => !readable).map(({ name }) => name)
-  for (const name of hidden) omissions.push({ what: `${info.name}.${name}`, why: 'this user may not read it' })
+  for (const name of hidden) omissions.push({ what: `${info.name}.${name}`, why: DENIED })
   const isReadable = (columns: readonly string[]) => !columns.some((name) => hidden.includes(name))
   return {
     name: info.name,

@@ -6,9 +6,10 @@ const TOKEN = /'(?:[^']|'')*'|"(?:[^"]|"")*"|`(?:[^`]|``)*`|-?\d+(?:\.\d+)?|[\p{
 const CAST =
   /('(?:[^']|'')*'|"(?:[^"]|"")*")|::(?:"(?:[^"]|"")*"|[\w.]| (?:varying|precision))+(?:\([\d,]+\))?(?:\[\])?/g
 
+const tokensOf = (sql: string): string[] => sql.replace(CAST, '$1').match(TOKEN) ?? []
+
 /** Without the casts and brackets that PostgreSQL adds, `a = ANY (ARRAY['x'::text])` is `a = ANY ARRAY 'x'`. */
-const tokensOf = (sql: string): string[] =>
-  (sql.replace(CAST, '$1').match(TOKEN) ?? []).filter((token) => !/^[()[\],]$/.test(token))
+const bare = (tokens: readonly string[]): string[] => tokens.filter((token) => !/^[()[\],]$/.test(token))
 
 const isText = (token: string) => token.length > 1 && token.startsWith("'")
 const unquoted = (token: string) =>
@@ -21,7 +22,7 @@ const BOOLEANS = new Map([
 
 /** The value of a default that is a constant of the column's type. */
 export function constantOf(sql: string, type: ValueType): Constant | undefined {
-  const [token = '', more] = tokensOf(sql)
+  const [token = '', more] = bare(tokensOf(sql))
   if (more !== undefined) return undefined
   const text = isText(token) ? unquoted(token) : token
   const numeric = /^-?\d+(\.\d+)?$/.test(text)
@@ -29,7 +30,7 @@ export function constantOf(sql: string, type: ValueType): Constant | undefined {
     case 'text':
       return isText(token) ? text : undefined
     case 'enum':
-      return type.labels.find((label) => label === text)
+      return isText(token) && type.labels.includes(text) ? text : undefined
     case 'boolean':
       return BOOLEANS.get(text.toLowerCase())
     case 'integer':
@@ -45,18 +46,21 @@ export function constantOf(sql: string, type: ValueType): Constant | undefined {
   }
 }
 
-/** The conditions of a check that must all hold, each as its tokens. */
-function conditionsOf(sql: string): string[][] {
-  const conditions: string[][] = [[]]
-  const tokens = tokensOf(sql)
-  if (tokens.some((token) => /^(or|not|case)$/i.test(token))) return []
+/** The conditions of a check that must all hold, each as its bare tokens. */
+function conditionsOf(tokens: readonly string[]): string[][] {
+  const parts: string[][] = [[]]
+  const outer: string[] = []
+  let depth = 0
   for (const token of tokens) {
-    const last = conditions.at(-1) as string[]
-    const between = /^between$/i.test(last.at(-2) ?? '')
-    if (/^and$/i.test(token) && !between) conditions.push([])
-    else last.push(token)
+    depth += Number(token === '(') - Number(token === ')')
+    const word = depth ? '' : token.toLowerCase()
+    if (word === 'and' && outer.findLast((one) => /^(and|between)$/.test(one)) !== 'between') parts.push([])
+    else parts.at(-1)?.push(token)
+    if (word) outer.push(word)
   }
-  return conditions
+  if (outer.includes('or') || outer.includes('case')) return []
+  if (parts.length > 1) return parts.flatMap(conditionsOf)
+  return `${outer}` === ')' ? conditionsOf(tokens.slice(1, -1)) : [bare(tokens)]
 }
 
 function narrowedBy(type: ValueType, condition: readonly string[], isColumn: (name: string) => boolean): ValueType {
@@ -68,10 +72,11 @@ function narrowedBy(type: ValueType, condition: readonly string[], isColumn: (na
     .join(' ')
   const [first = 0, second = 0] = condition.filter((token) => /^-?\d/.test(token)).map(Number)
   if (type.is === 'text') {
-    if (/^\? (in|= any array)( ')+$/.test(shape))
-      return { is: 'enum', labels: [...new Set(condition.filter(isText).map(unquoted))] }
+    const labels = [...new Set(condition.filter(isText).map(unquoted))]
+    const asRead = !type.padded || labels.every(({ length }) => length === type.length)
+    if (/^\? (in|= any array)( ')+$/.test(shape) && asRead) return { is: 'enum', labels }
     if (/^(char_)?length \? <=? 0$/.test(shape))
-      return { is: 'text', length: Math.min(type.length ?? Infinity, shape.includes('=') ? first : first - 1) }
+      return { ...type, length: Math.min(type.length ?? Infinity, shape.includes('=') ? first : first - 1) }
   }
   if (type.is !== 'integer' && type.is !== 'float') return type
   if (shape === '? between 0 and 0') return { ...type, min: first, max: second }
@@ -84,4 +89,7 @@ function narrowedBy(type: ValueType, condition: readonly string[], isColumn: (na
 
 /** Adds to a column's type the list of values, the length or the bounds that its checks give it. */
 export const narrowed = (type: ValueType, checks: readonly string[], isColumn: (name: string) => boolean): ValueType =>
-  checks.flatMap(conditionsOf).reduce((narrow, condition) => narrowedBy(narrow, condition, isColumn), type)
+  checks
+    .map(tokensOf)
+    .flatMap(conditionsOf)
+    .reduce((narrow, condition) => narrowedBy(narrow, condition, isColumn), type)

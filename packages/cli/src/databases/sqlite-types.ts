@@ -8,13 +8,13 @@ import type { Typing } from './database.js'
 const NO_ROWS = { integers: 0, reals: 0, texts: 0, blobs: 0, least: null, most: null, text: null, oneShape: true }
 type Rows = Pick<Survey, keyof typeof NO_ROWS>
 
-const CLOCK = /^\(*\s*(current_timestamp|(datetime|unixepoch|strftime|julianday)\s*\()/i
+const CLOCK = /^[(\s]*(current_timestamp|(datetime|unixepoch|julianday)\s*\(|strftime\s*\(\s*'%(s'|Y-%m-%d|F))/i
 const BOOLEAN_WORD = /^([01tfyn]|true|false|yes|no)$/i
 
 function declaredType({ type, affinity, length, default: given = '' }: SqliteColumn): ValueType | undefined {
   if (/^bool/i.test(type) || /^(bit|tinyint\s*\(1\))$/i.test(type)) return { is: 'boolean' }
-  if (/^date$/i.test(type)) return { is: 'day' }
   if (/datetime|timestamp/i.test(type) || CLOCK.test(given)) return { is: 'date' }
+  if (/^date$/i.test(type)) return { is: 'day' }
   if (/^json/i.test(type)) return { is: 'json' }
   if (/^(num|dec|money)/i.test(type)) return { is: 'decimal' }
   if (/blob|binary|bytea/i.test(type) && affinity !== 'text') return { is: 'bytes' }

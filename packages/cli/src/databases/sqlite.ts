@@ -4,7 +4,6 @@ import { sqlite as dialect, plainQuery } from 'jsonapi-kit/internal/sql'
 import type { SqliteDriverDatabase } from 'jsonapi-kit/sql'
 import { stringLiteral } from '../code/print.js'
 import { isInstalled, load } from '../packages.js'
-import { holdsPassword } from '../terminal.js'
 import type { Database } from './database.js'
 import { sqliteTyping } from './sqlite-types.js'
 
@@ -26,7 +25,8 @@ export const sqlite: Database = {
     // The driver would create it.
     const found = statSync(path, { throwIfNoEntry: false })
     if (found?.isFile()) return path
-    if (holdsPassword(location)) throw new Error('The database is no file, and no URL that starts with postgres://.')
+    // It may be a mistyped URL or a connection string, with a password in it.
+    if (/[@=]/.test(location)) throw new Error('The database is no file, and no URL that starts with postgres://.')
     throw new Error(found ? `${path} is not a file.` : `There is no file ${path}.`)
   },
 
@@ -51,6 +51,6 @@ database.exec('pragma foreign_keys = on')`,
     const rows = await run(
       plainQuery("select name from pragma_table_list where schema = 'main' and type = 'virtual' order by name"),
     )
-    return rows.map(({ name }) => ({ what: `${name}`, why: 'it is a virtual table' }))
+    return rows.map(({ name }) => ({ what: `${name}`, why: 'Virtual tables.' }))
   },
 }

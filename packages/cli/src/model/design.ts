@@ -7,6 +7,7 @@ import { isSecret } from './secrets.js'
 import {
   columnOf,
   isUniqueIn,
+  NO_KEY,
   type Omission,
   type Source,
   type SourceColumn,
@@ -24,8 +25,11 @@ function withUsableKeys(table: SourceTable, all: ReadonlyMap<string, SourceTable
   const usable = [...distinct.values()].filter(({ columns, target: name, references }) => {
     const target = all.get(name)
     if (target?.key.length && isUniqueIn(target, references)) return true
-    const why = target?.key.length ? `${references.join(', ')} is not unique there` : 'that table is not in the API'
-    omissions.push({ what: `the link from ${table.name}.${columns.join(', ')} to ${name}`, why })
+    const why = target?.key.length ? 'Links to columns that are not unique' : 'Links to tables that are not in the API'
+    omissions.push({
+      what: `${table.name}.${columns.join('+')} to ${name}`,
+      why: `${why}. Their columns are attributes.`,
+    })
     return false
   })
   const place = ({ columns }: SourceForeignKey) =>
@@ -44,7 +48,7 @@ function attributesOf({ name: type, table, names }: Draft, omissions: Omission[]
   const columns = table.columns.filter((column) => {
     if (isSpokenFor(table, column)) return false
     if (!isSecret(column) || !(table.readOnly || column.generated)) return true
-    omissions.push({ what: `${table.name}.${column.name}`, why: 'it is named like a secret, and cannot be written' })
+    omissions.push({ what: `${table.name}.${column.name}`, why: 'Named like a secret, and cannot be written.' })
     return false
   })
   const named = names.takeAll(columns, (column) => {
@@ -84,8 +88,8 @@ export function design(source: Source): Api {
   const typed = tables.filter((table) => {
     const join = asJoinTable(table)
     if (join) joins.set(table, join)
-    else if (!table.key.length)
-      omissions.push({ what: table.name, why: `it has no key. Name a unique column with --id ${table.name}=COLUMN` })
+    if (!table.key.length && !join?.bare)
+      omissions.push({ what: join ? `${table.name} (but for its many-to-many)` : table.name, why: NO_KEY })
     return table.key.length > 0 && (!join?.bare || pointedTo.has(table.name))
   })
 

@@ -59,9 +59,9 @@ export function addToOnes({ name: type, table, names, relationships }: Draft, ta
   }
 }
 
-/** `messagesBySender`, but `postsCreatedBy`. */
+/** `messagesBySender`, but `messagesFromUser` and `postsCreatedBy`. */
 const qualified = (noun: string, role: string) =>
-  wordsOf(role).at(-1) === 'by' ? camel(noun, role) : camel(noun, 'by', role)
+  /^(from|to) |\bby\b/.test(wordsOf(role).join(' ')) ? camel(noun, role) : camel(noun, 'by', role)
 
 export function addInverses({ name: type, table, relationships }: Draft, targetOf: TargetOf): void {
   const toOnes = relationships.filter((one) => one.is === 'toOne')
@@ -81,9 +81,12 @@ export function addInverses({ name: type, table, relationships }: Draft, targetO
 export function addManyToMany(table: SourceTable, { ends }: JoinTable, targetOf: TargetOf): void {
   const [toParent, toMember] = ends
   const [parent, member] = [targetOf(toParent), targetOf(toMember)]
+  // What the table's name says besides those of its ends: `subscriptions`, for `note_subscriptions`.
+  const known = [parent, member].flatMap(({ name }) => wordsOf(name).map(singular))
+  const subject = wordsOf(table.name).filter((word) => !known.includes(singular(word)))
   const nameIn = (owner: Draft, foreignKey: SourceForeignKey) => {
     const role = plural(roleOf(table, foreignKey, targetOf(foreignKey)))
-    return owner.names.take(role, camel(role, 'via', table.name))
+    return owner.names.take(role, camel(role, 'via', ...(subject.length ? subject : [table.name])))
   }
   const name = nameIn(parent, toMember)
   parent.relationships.push({

@@ -1,9 +1,10 @@
 import { wordsOf } from './names.js'
 import type { SourceColumn } from './source.js'
 
-const ANYWHERE = /passw(or)?d|passphrase|passcode|secret(?!ar)|\bpwd\b/
+const ANYWHERE = /passw(or)?d|passphrase|passcode|secret(?!ar)|\bpwd?\b/
+/** `token_type` says something about a secret, and `token_hash` stands for it. */
 const AT_THE_END =
-  /\b(pass|salt|credentials?|(api|access|auth|refresh)?token|(api|private|access|encryption|signing) ?key)( hash| digest| encrypted)?$/
+  /\b(pass|salt|credentials?|(api|access|auth|refresh)?token|(api|private|access|encryption|signing) ?key) ?(hash|digest|crypt|encrypted)?$/
 
 /** Whether a column is named like a password or a secret, and can hold one: `password_changed_at` cannot. */
 export function isSecret({ name, type }: SourceColumn): boolean {

@@ -1,4 +1,5 @@
 import { notAmong } from 'jsonapi-kit/internal'
+import { withoutPasswords } from '../terminal.js'
 import type { Selection } from './source.js'
 
 /** The names that a flag's pattern stands for. Case counts only where it tells two names apart. */
@@ -6,7 +7,8 @@ export function matching(flag: string, pattern: string, names: readonly string[]
   if (names.includes(pattern)) return [pattern]
   const wanted = new RegExp(`^${pattern.replace(/[^\w\s*]/g, '\\$&').replaceAll('*', '.*')}$`, 'is')
   const found = names.filter((name) => wanted.test(name))
-  if (!found.length) throw new Error(`${flag}: ${notAmong(pattern, 'a table or a view of the database', names)}`)
+  if (!found.length)
+    throw new Error(`${flag}: ${notAmong(withoutPasswords(pattern), 'a table or a view of the database', names)}`)
   return found
 }
 
@@ -15,6 +17,6 @@ export function selected({ tables, exclude }: Selection, names: readonly string[
   const wanted = tables.length ? tables.flatMap((pattern) => matching('--tables', pattern, names)) : names
   const unwanted = exclude.flatMap((pattern) => matching('--exclude', pattern, names))
   const left = names.filter((name) => wanted.includes(name) && !unwanted.includes(name))
-  if (!left.length) throw new Error('--exclude leaves no table.')
+  if (unwanted.length && !left.length) throw new Error('--exclude leaves no table.')
   return left
 }

@@ -1,8 +1,8 @@
 // What a command has learnt about some tables, in terms that belong to no database and no ORM.
 
-/** What a column holds. */
+/** What a column holds. A text is `padded` if the database adds spaces up to its length. */
 export type ValueType =
-  | { readonly is: 'text'; readonly length?: number | undefined }
+  | { readonly is: 'text'; readonly length?: number | undefined; readonly padded?: boolean }
   | { readonly is: 'integer' | 'float'; readonly min?: number | undefined; readonly max?: number | undefined }
   | { readonly is: 'enum'; readonly labels: readonly string[] }
   | { readonly is: 'list'; readonly of: ValueType }
@@ -44,7 +44,7 @@ export interface SourceTable {
   readonly comment?: string | undefined
 }
 
-/** Something that the API does not have, and why. */
+/** Something that the API does not have. `why` is the heading under which it is listed. */
 export interface Omission {
   readonly what: string
   readonly why: string
@@ -66,6 +66,8 @@ export interface Selection {
   /** The columns that name a row, by table. */
   readonly ids: ReadonlyMap<string, readonly string[]>
 }
+
+export const NO_KEY = 'No key. To add one of these, name its unique column: --id TABLE=COLUMN'
 
 export const columnOf = ({ columns }: SourceTable, name: string): SourceColumn =>
   columns.find((column) => column.name === name) as SourceColumn

@@ -38,10 +38,25 @@ class Compiler extends DefaultQueryCompiler {
   }
 }
 
+const QUOTED_TABLE = /^(?:([^."]+)\.)?"((?:[^"]|"")+)"$/
+
+/** Kysely splits a name at a dot and at ` as `, so a table that has either in its name is written in double quotes. */
+function quotedTable(given: string): string | undefined {
+  const [, schema, quoted] = QUOTED_TABLE.exec(given) ?? []
+  if (quoted === undefined) return undefined
+  const name = quoted.replaceAll('""', '"')
+  const node = schema === undefined ? TableNode.create(name) : TableNode.createWithSchema(schema, name)
+  // `selectFrom` takes the node of any aliased expression as it is.
+  return { expression: undefined, alias: name, toOperationNode: () => node } as unknown as string
+}
+
 export function kyselyBuilder(db: Database, dialect: Dialect): Builder<Expression<unknown>> {
   return {
     table(where, given) {
-      const query = db.selectFrom(given).selectAll().compile().query as SelectQueryNode
+      const query = db
+        .selectFrom(quotedTable(given) ?? given)
+        .selectAll()
+        .compile().query as SelectQueryNode
       const [from] = query.from?.froms ?? []
       if (from && TableNode.is(from) && !query.where && !query.joins)
         return { schema: from.table.schema?.name, name: from.table.identifier.name }
