@@ -11,6 +11,10 @@ const ANSWERS = {
     globalThis.gc()
     return { ...process.memoryUsage(), peakRss: process.resourceUsage().maxRSS * 1024 }
   },
+  processorTime() {
+    const { user, system } = process.cpuUsage()
+    return (user + system) / 1000
+  },
   startCounting() {
     ANSWERS.memory()
     profiler = new GCProfiler()

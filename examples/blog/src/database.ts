@@ -73,5 +73,7 @@ async function openSqlite(path: string): Promise<Kysely<unknown>> {
   database.exec('commit')
   // From here on the store waits for locks, without blocking the process as the driver does.
   database.exec('pragma busy_timeout = 0')
+  // 32 MiB. With the default of 2 MB, a filter through large tables reads the same pages again and again.
+  database.exec('pragma cache_size = -32768')
   return db
 }
