@@ -44,8 +44,8 @@ export async function surveyDriver(
     const [row] = await run('select version() as version')
     driver.single = /wasm|emscripten/i.test(`${row?.version}`)
   }
-  const client = dialect.embedded && libsqlClientOf(connection)
-  if (!client || client.protocol !== 'file') return []
+  const { protocol } = libsqlClientOf(connection) || {}
+  if (protocol !== 'file') return []
   const [main] = await run('pragma database_list')
   if (main?.file) return []
   return [

@@ -20,6 +20,8 @@ export class Statement {
   #aliases = 0
   /** Grows with each condition and subquery, as a measure of how much the database has to compile. */
   weight = 0
+  /** It has a subquery that a planner prices as if it ran for each row of a table, however it will in fact be run. */
+  overpriced = false
 
   /** The number of values so far. */
   get size(): number {

@@ -5,8 +5,8 @@ import { joined, whereAll } from '../contract/statement.js'
 import { isEndOfTime } from '../dialects/dates.js'
 import { unusable } from '../dialects/refusals.js'
 import { own } from '../mapping/compile-mapping.js'
-import { type Column, farEnd, type Key, partsOf } from '../mapping/tables.js'
-import { isWorkedOutOnce, readsOnlyIds } from './hop-plan.js'
+import { type Column, type End, farEnd, type Key, type Link, partsOf } from '../mapping/tables.js'
+import { isSelective, isWorkedOutOnce, readsOnlyIds, withHopsMerged } from './hop-plan.js'
 import { linked, type Rows, reached, type Source } from './joins.js'
 import { among, comparable, referenced, tagged } from './keys.js'
 
@@ -46,7 +46,10 @@ export function follow(statement: Draft, rows: Rows, hop: Hop, idsOnly: boolean)
   const link = statement.setup.tables.link(rows.table, hop.relationship)
   const source = reached(statement, rows, link, farEnd(link, hop.type), idsOnly && readsOnlyIds(hop.filter))
   const shared = rows.shared || link.holder !== 'member'
-  return narrowed(statement, { ...source, rows: { ...source.rows, shared } }, hop.filter)
+  const few = !!rows.few && link.holder === 'parent'
+  // An embedded database runs each subquery for each row, and never as a join.
+  const tested = !!rows.tested || statement.setup.dialect.embedded
+  return narrowed(statement, { ...source, rows: { ...source.rows, shared, few, tested } }, hop.filter)
 }
 
 function depthOf(filter: Filter | undefined): number {
@@ -69,11 +72,15 @@ export function condition(statement: Draft, rows: Rows, filter: Filter): string 
   statement.weight++
   switch (filter.op) {
     case 'and':
-    case 'or':
+    case 'or': {
+      const isOr = filter.op === 'or'
+      const operands = isOr ? withHopsMerged(statement.setup.tables, rows.table, filter.filters) : filter.filters
+      const each = isOr && operands.length > 1 ? { ...rows, tested: true } : rows
       return joined(
-        deepestFirst(filter.filters).map((one) => condition(statement, rows, one)),
+        deepestFirst(operands).map((one) => condition(statement, each, one)),
         filter.op,
       )
+    }
     case 'not':
       return negation(statement, rows, filter.filter)
     case 'has':
@@ -135,28 +142,47 @@ function comparison(statement: Draft, rows: Rows, field: string, sign: Compariso
 /** The special forms are those that indexes and anti-joins serve. */
 function negation(statement: Draft, rows: Rows, filter: Filter): string {
   if (filter.op === 'has') return has(statement, rows, filter, true)
-  if (filter.op !== 'exists') return `(${condition(statement, rows, filter)}) is not true`
+  if (filter.op !== 'exists') return `(${condition(statement, { ...rows, tested: true }, filter)}) is not true`
   return `${statement.refer(rows.alias, columnsOf(rows, filter.field)[0] as Column)} is null`
 }
 
 function has(statement: Draft, rows: Rows, hop: Hop, negated: boolean): string {
-  const link = statement.setup.tables.link(rows.table, hop.relationship)
+  const { tables, dialect } = statement.setup
+  const link = tables.link(rows.table, hop.relationship)
   const end = farEnd(link, hop.type)
-  const signed = (sql: string) => (negated ? `(${sql}) is not true` : sql)
-  if (!isWorkedOutOnce(statement.setup.tables, rows, link, end, hop.filter)) {
-    const { from, conditions } = follow(statement, rows, hop, true)
-    if (!from) return signed(joined(conditions, 'and'))
-    statement.weight += 3
-    return `${negated ? 'not ' : ''}exists (select 1 from ${from}${whereAll(conditions)})`
-  }
+  const parents = negated ? { ...rows, tested: true } : rows
+  if (isWorkedOutOnce(tables, rows, link, end, hop.filter)) return inSet(statement, parents, link, end, hop, negated)
+  const { from, conditions } = follow(statement, parents, hop, true)
+  if (!from) return negated ? `(${joined(conditions, 'and')}) is not true` : joined(conditions, 'and')
   statement.weight += 3
-  const all = linked(statement, link, end, readsOnlyIds(hop.filter))
-  const members = narrowed(statement, { ...all, rows: { ...all.rows, shared: link.holder === 'join' } }, hop.filter)
+  statement.overpriced ||= !!rows.tested && !rows.few
+  // Without a limit, SQLite 3.51 makes a join of the subquery, and counts a row once for each match towards `offset`.
+  const limit = dialect.embedded ? ' limit 1' : ''
+  return `${negated ? 'not ' : ''}exists (select 1 from ${from}${whereAll(conditions)}${limit})`
+}
+
+/** Only the first sets of a statement may take more memory than the database's settings allow. This is some twelve. */
+const UNBOUNDED_SETS_WEIGHT = 64
+
+/** Tests whether a row is among the parents that have a matching member. */
+function inSet(statement: Draft, rows: Rows, link: Link, end: End, { filter }: Hop, negated: boolean): string {
+  const { tables, dialect } = statement.setup
+  statement.weight += 3
+  const all = linked(statement, link, end, readsOnlyIds(filter))
+  const members = narrowed(statement, { ...all, rows: { ...all.rows, shared: link.holder === 'join' } }, filter)
   const keys = comparable(statement, all.alias, link.near)
   const conditions = [...tagged(statement, all.alias, link.near), ...members.conditions]
-  return signed(
-    `(${referenced(statement, rows.alias, link.near)}) in (select distinct ${keys.join(', ')} from ${members.from}${whereAll(conditions)})`,
-  )
+  // SQLite drops repeats by itself. For `distinct` it would read the table in the order of an index, which is slower.
+  const set = `select ${dialect.embedded ? '' : 'distinct '}${keys.join(', ')} from ${members.from}${whereAll(conditions)}`
+  const parent = `(${referenced(statement, rows.alias, link.near)})`
+  if (!rows.tested && isSelective(tables, end.table, filter)) return `${parent} in (${set})`
+
+  // `is true` keeps a planner from making a join of it, which it might run again, or go through in full, for each row.
+  const [key, other] = link.near.references
+  const hashable = !other && !key?.codec.type.endsWith('[]') && statement.weight < UNBOUNDED_SETS_WEIGHT
+  // PostgreSQL hashes only what it expects to fit in `work_mem`, and it expects ten rows of this.
+  const hashed = hashable && dialect.name === 'postgres' ? `select unnest(array(${set}))` : set
+  return `(${parent} in (${hashed})) is ${negated ? 'not ' : ''}true`
 }
 
 function custom(statement: Draft, rows: Rows, { name, field, args, members }: Filter & { op: 'custom' }): string {

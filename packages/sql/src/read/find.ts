@@ -6,6 +6,7 @@ import type { Lock } from '../contract/dialect.js'
 import { type RawRow, whereAll } from '../contract/statement.js'
 import type { Home, Table } from '../mapping/tables.js'
 import { narrowed } from './filter.js'
+import { FEW } from './hop-plan.js'
 import { type Rows, rowsOf } from './joins.js'
 import { type Add, among, inBatches } from './keys.js'
 import { SelectList } from './select-list.js'
@@ -41,7 +42,9 @@ export async function readByIds<Result>(
   let results: Result[] = []
   for (const batch of inBatches(table.key, table.key.length > 1 ? [...new Set(ids)] : ids)) {
     const statement = session.draft()
-    const { rows, from, conditions } = narrowed(statement, rowsOf(statement, table), filter)
+    const all = rowsOf(statement, table)
+    const source = { ...all, rows: { ...all.rows, few: batch.length <= FEW } }
+    const { rows, from, conditions } = narrowed(statement, source, filter)
     const list = new SelectList()
     const read = selector(statement, rows, list.add)
     const text = `select ${list.sql} from ${from}${whereAll([among(statement, rows.alias, rows.key, batch), ...conditions])}`

@@ -1,7 +1,15 @@
 import type { Filter } from 'jsonapi-kit'
 import { isIndexed, isUnique } from '../contract/catalog.js'
-import { columnsAt, type End, type Link, namesOf, type Table, type Tables } from '../mapping/tables.js'
+import { columnsAt, type End, farEnd, type Link, namesOf, type Table, type Tables } from '../mapping/tables.js'
 import type { Rows } from './joins.js'
+
+// Chooses the form of a filter through relationships, so that it costs the sum of the tables that it passes and not
+// their product, and a selective one still uses its indexes.
+
+type Has = Filter & { op: 'has' }
+
+/** So many rows, or values in a list, count as few. */
+export const FEW = 10
 
 /** Whether a filter reads nothing but ids, so that a foreign key can answer it. */
 export function readsOnlyIds(filter: Filter | undefined): boolean {
@@ -10,21 +18,34 @@ export function readsOnlyIds(filter: Filter | undefined): boolean {
   return filter.op === 'not' ? readsOnlyIds(filter.filter) : 'field' in filter && filter.field === 'id'
 }
 
+function namesOfField(table: Table, field: string): string[] {
+  const column = table.columns.get(field)
+  return namesOf(field === 'id' ? table.key : column ? [column] : [])
+}
+
 /** The columns of a table to which a filter allows one value, or a short list. */
 function pinnedBy(tables: Tables, table: Table, filter: Filter | undefined): string[] {
   if (filter?.op === 'and') return filter.filters.flatMap((one) => pinnedBy(tables, table, one))
-  if (filter?.op === 'eq' || (filter?.op === 'in' && filter.values.length <= 10)) {
-    const column = table.columns.get(filter.field)
-    return namesOf(filter.field === 'id' ? table.key : column ? [column] : [])
-  }
+  if (filter?.op === 'eq' || (filter?.op === 'in' && filter.values.length <= FEW))
+    return namesOfField(table, filter.field)
   if (filter?.op !== 'has') return []
   const { holder, far } = tables.link(table, filter.relationship)
   const end = far.find(({ type }) => type.name === filter.type)
-  return holder === 'parent' && end && pinsRecord(tables, end, filter.filter) ? namesOf(columnsAt(end)) : []
+  return holder === 'parent' && end && pinsRecord(tables, end.table, filter.filter) ? namesOf(columnsAt(end)) : []
 }
 
-const pinsRecord = (tables: Tables, { table }: End, filter: Filter | undefined): boolean =>
+const pinsRecord = (tables: Tables, table: Table | undefined, filter: Filter | undefined): boolean =>
   !!table && isUnique(table.home.info, pinnedBy(tables, table, filter))
+
+/** Whether an index finds the rows that meet a filter, in this table or in one that the filter passes. */
+export function isSelective(tables: Tables, table: Table | undefined, filter: Filter | undefined): boolean {
+  if (!table || !filter) return false
+  if (filter.op === 'and') return filter.filters.some((one) => isSelective(tables, table, one))
+  if (filter.op === 'or') return filter.filters.every((one) => one.op !== 'has' && isSelective(tables, table, one))
+  if (filter.op === 'eq' || filter.op === 'in') return isIndexed(table.home.info, namesOfField(table, filter.field))
+  if (filter.op !== 'has') return false
+  return isSelective(tables, farEnd(tables.link(table, filter.relationship), filter.type).table, filter.filter)
+}
 
 /**
  * Whether the parents that have a matching member are worked out once, as a set, and not by a look at each parent's members.
@@ -42,13 +63,44 @@ export function isWorkedOutOnce(
   const { info } = link.home
   const near = namesOf(columnsAt(link.near))
   if (!info.view && !isIndexed(info, near)) return true
-  if (!parents.shared || !filter) return false
+  if (parents.few || !parents.shared || !filter) return false
   // A look for one member, such as the caller among those of an organization, reads one row however often it is made.
   const pinned =
     link.holder === 'join'
-      ? pinsRecord(tables, end, filter)
+      ? pinsRecord(tables, end.table, filter)
         ? namesOf(columnsAt(end))
         : []
       : pinnedBy(tables, end.table as Table, filter)
   return !isUnique(info, [...near, ...pinned])
+}
+
+/** The operands of an `or`, in which those that take the same hop have become one, so that it is taken once. */
+export function withHopsMerged(tables: Tables, table: Table, operands: readonly Filter[]): Filter[] {
+  const groups = new Map<unknown, Filter[]>()
+  for (const [index, one] of operands.entries()) {
+    const key = one.op === 'has' && mayMerge(tables, table, one) ? `${one.relationship} ${one.type}` : index
+    groups.set(key, [...(groups.get(key) ?? []), one])
+  }
+  return [...groups.values()].map((group) =>
+    group.length > 1 ? { ...(group[0] as Has), filter: anyOf((group as Has[]).map(({ filter }) => filter)) } : group[0],
+  ) as Filter[]
+}
+
+/** Under an `or`, a look among many members would lose the index that it has. */
+function mayMerge(tables: Tables, table: Table, { relationship, type, filter }: Has): boolean {
+  const link = tables.link(table, relationship)
+  const members = farEnd(link, type).table
+  if (link.holder === 'parent') return !readsOnlyIds(filter)
+  return !!members && !isSelective(tables, members, filter) && !pinnedBy(tables, members, filter).length
+}
+
+/** What all the filters require, such as a policy's rule, stands once. */
+function anyOf(filters: readonly (Filter | undefined)[]): Filter {
+  const partsOf = (one: Filter | undefined): Filter[] =>
+    one?.op === 'and' ? one.filters.flatMap(partsOf) : one ? [one] : []
+  const allOf = (parts: Filter[]): Filter => (parts.length === 1 ? (parts[0] as Filter) : { op: 'and', filters: parts })
+  const each = filters.map(partsOf)
+  const common = (each[0] ?? []).filter((part) => each.every((parts) => parts.includes(part)))
+  const rest = each.map((parts) => allOf(parts.filter((part) => !common.includes(part))))
+  return allOf([...common, { op: 'or', filters: rest.flatMap((one) => (one.op === 'or' ? one.filters : one)) }])
 }

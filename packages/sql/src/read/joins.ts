@@ -11,6 +11,10 @@ export interface Rows {
   readonly key: Key
   /** A record may be reached many times, as the one author of many articles is. */
   readonly shared?: boolean
+  /** The statement reaches only a few of them, as it does from a lookup by id. */
+  readonly few?: boolean
+  /** The condition at hand is tested row by row, as under `or` or `not`, so no join can start from it. */
+  readonly tested?: boolean
 }
 
 /** Records, with the `from` clause and the conditions that give them. */
