@@ -42,14 +42,15 @@ describe.each(kinds)('the blog on %s', (kind) => {
   }
 
   test.each(['Bearer admin', 'Bearer person-1'])(
-    'takes as many statements for 100 articles as for 2, as %s',
+    'takes no more statements for 100 articles than for 2, as %s',
     async (authorization) => {
       const read = (size: number) =>
         statements(`/articles?include=author,comments.author&page[size]=${size}`, { headers: { authorization } })
       const [few, many] = [await read(2), await read(100)]
       expect(many.document.included.length).toBe(350)
       // The articles with their total, their authors, tags and comments, and the comments' authors.
-      expect([few.queries.length, many.queries.length]).toEqual([5, 5])
+      // With 100 articles, all of those last are authors of articles too, and are not fetched again.
+      expect([few.queries.length, many.queries.length]).toEqual([5, 4])
     },
   )
 
