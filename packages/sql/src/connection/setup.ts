@@ -21,6 +21,9 @@ export interface Setup {
 
 /** A statement that is being written for a store, and so can refer to what is mapped. */
 export class Draft extends Statement {
+  /** What the conditions of a write call the row at hand. */
+  row = 'r'
+
   constructor(readonly setup: Setup) {
     super()
   }

@@ -75,9 +75,7 @@ export interface Dialect {
   /** An `insert`, where each of `rows` has the SQL of one value for each column. There may be no columns. */
   insert(table: TableInfo, sql: string, columns: readonly string[], rows: readonly (readonly string[])[]): string
   /** An `update` up to its `set`. */
-  update(table: TableInfo, sql: string, alias: string): string
-  /** A `delete` up to its `where`. */
-  delete(sql: string, alias: string): string
+  update(table: TableInfo, sql: string): string
   /** The number that a column gave to the last row of this connection, for an insert that gives no row back. */
   lastNumber(statement: Statement, column: ColumnInfo): string | undefined
 

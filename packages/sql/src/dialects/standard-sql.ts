@@ -5,7 +5,6 @@ export const standardSql = {
   quote: (name) => `"${name.replaceAll('"', '""')}"`,
   orderBy: (sql, descending, nullable) =>
     descending ? `${sql} desc${nullable ? ' nulls first' : ''}` : `${sql}${nullable ? ' nulls last' : ''}`,
-  delete: (sql, alias) => `delete from ${sql} as ${alias}`,
 } satisfies Partial<Dialect>
 
 /** What follows the table in an `insert`. */

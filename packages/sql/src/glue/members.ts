@@ -6,7 +6,7 @@ import type { End, Link, Table } from '../mapping/tables.js'
 import { at } from '../read/keys.js'
 import { load, membersOf } from '../read/load-members.js'
 import { orderBy, sortKeys, termsOf } from '../read/order.js'
-import { havingAt, ROW, readEnd } from '../write/link-rows.js'
+import { havingAt, readEnd } from '../write/link-rows.js'
 
 /** The ids of the records of `joins` that are the links from a parent to these members. */
 export async function joinIds(
@@ -20,7 +20,7 @@ export async function joinIds(
   const itself: End = { type, table: joins, columns: key, references: key, byId: true, direct: true }
   const batches = link.far.flatMap((end) => {
     const ids = members.filter((member) => member.type === end.type.name).map(({ id }) => id)
-    return havingAt(end, ids, (statement) => at(statement, ROW, link.near, [parent]))
+    return havingAt(end, ids, (statement) => at(statement, statement.row, link.near, [parent]))
   })
   return readEnd(session, link, itself, batches)
 }

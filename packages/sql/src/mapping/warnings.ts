@@ -43,10 +43,10 @@ function* ofTable(tables: Tables, { type, home, key }: Table): Generator<string>
 
 function* ofColumn({ where, name, info, codec, subject: { field } }: Column): Generator<string> {
   if (codec.warning) yield `${where}: the column ${name} ${codec.warning}`
-  if (field === 'id' || !info) return
-  if (info.generated && !field.readOnly && field.kind !== 'relationship')
+  if (!info) return
+  if (info.generated && field !== 'id' && !field.readOnly && field.kind !== 'relationship')
     yield `${where}: only the database can write the column ${name}, so a change to it is refused. Declare it readOnly.`
-  if (!info.readable && !(field.kind !== 'relationship' && field.writeOnly))
+  if (!info.readable && (field === 'id' || field.kind === 'relationship' || !field.writeOnly))
     yield `${where}: this connection may not read the column ${name}, so a read of it is refused.`
 }
 

@@ -8,7 +8,7 @@ import { at, inBatches, selectEnd, tagged } from '../read/keys.js'
 import { SelectList } from '../read/select-list.js'
 import { type Assignment, merged } from './assignments.js'
 import { cellsOf, fillsFor, settings } from './fills.js'
-import { type Conditions, deleteRows, havingAt, ROW } from './link-rows.js'
+import { type Conditions, deleteRows, draftOn, havingAt } from './link-rows.js'
 import { notWritten } from './refusals.js'
 import { parentOf, pointingTo, resolve, type Target } from './targets.js'
 
@@ -43,7 +43,7 @@ export async function changeJoinRows(
   change: LinkChange,
 ): Promise<void> {
   const { relationship, home, near, position } = link
-  const mine: Conditions = (statement) => at(statement, ROW, near, [parent])
+  const mine: Conditions = (statement) => at(statement, statement.row, near, [parent])
   for (const { end, leaving, arriving } of differences) {
     // The owner's version covers this link, so its writers must take turns with this one.
     if (relationship.owner && leaving.length) await resolve(session, tableAt(end), leaving, { lock: 'change' })
@@ -69,13 +69,13 @@ async function nextPlaces(
   for (const batch of inBatches(tableAt(owners).key, ids)) {
     const statement = session.draft()
     const list = new SelectList()
-    const readOwner = selectEnd(statement, ROW, owners, list.add)
+    const readOwner = selectEnd(statement, statement.row, owners, list.add)
     const { codec, sql } = position as Column
-    const last = list.add(codec.select(`max(${ROW}.${sql})`))
+    const last = list.add(codec.select(`max(${statement.row}.${sql})`))
     const grouped = owners.columns
-      .map((column) => statement.refer(ROW, column))
-      .concat(owners.tag ? statement.refer(ROW, owners.tag.column) : [])
-    const text = `select ${list.sql} from ${home.sql} as ${ROW}${whereAll(at(statement, ROW, owners, batch))} group by ${grouped}`
+      .map((column) => statement.refer(statement.row, column))
+      .concat(owners.tag ? statement.refer(statement.row, owners.tag.column) : [])
+    const text = `select ${list.sql} from ${home.sql} as ${statement.row}${whereAll(at(statement, statement.row, owners, batch))} group by ${grouped}`
     for (const row of await session.query(statement, text)) {
       const [owner, next] = [readOwner(row), row[last] === null ? 0 : Math.floor(Number(codec.read(row[last]))) + 1]
       places.set(owner, Math.max(next, places.get(owner) ?? next))
@@ -111,13 +111,16 @@ async function readPlaces(session: Session, link: Link, parent: Id): Promise<Map
   for (const end of link.far) {
     const statement = session.draft()
     const list = new SelectList()
-    const readId = selectEnd(statement, ROW, end, list.add)
-    const place = list.add(position.codec.select(statement.refer(ROW, position)))
-    const where = whereAll([...at(statement, ROW, link.near, [parent]), ...tagged(statement, ROW, end)])
-    const order = session.setup.dialect.orderBy(statement.refer(ROW, position), false, position.nullable)
+    const readId = selectEnd(statement, statement.row, end, list.add)
+    const place = list.add(position.codec.select(statement.refer(statement.row, position)))
+    const where = whereAll([
+      ...at(statement, statement.row, link.near, [parent]),
+      ...tagged(statement, statement.row, end),
+    ])
+    const order = session.setup.dialect.orderBy(statement.refer(statement.row, position), false, position.nullable)
     for (const row of await session.query(
       statement,
-      `select ${list.sql} from ${link.home.sql} as ${ROW}${where} order by ${order}`,
+      `select ${list.sql} from ${link.home.sql} as ${statement.row}${where} order by ${order}`,
     )) {
       const key = `${end.type.name}/${readId(row)}`
       places.set(key, [
@@ -164,12 +167,12 @@ async function reorder(
   const places = new Map(rest.map((member, index) => [member, start + index]))
 
   const moving = rest.filter(({ target }) => !target)
-  const mine: Conditions = (statement) => at(statement, ROW, link.near, [parent])
+  const mine: Conditions = (statement) => at(statement, statement.row, link.near, [parent])
   const position = link.position as Column
   for (const member of moving.filter((one) => placesOf(one).length > 1)) {
     // A pair that is there twice can have only one new position.
     const later = (statement: Draft) =>
-      `${position.codec.compare(statement, statement.refer(ROW, position), '>', rank(member))}`
+      `${position.codec.compare(statement, statement.refer(statement.row, position), '>', rank(member))}`
     await deleteRows(
       session,
       link.home,
@@ -204,15 +207,16 @@ async function move(
   for (const end of far) {
     const own = moves.filter(([member]) => member.end === end)
     if (!own.length) continue
-    const statement = session.draft()
+    const statement = draftOn(session, home)
     const cases = own.map(
-      ([{ id }, place]) => `when ${at(statement, ROW, end, [id]).join(' and ')} then ${codec.write(statement, place)}`,
+      ([{ id }, place]) =>
+        `when ${at(statement, statement.row, end, [id]).join(' and ')} then ${codec.write(statement, place)}`,
     )
     const where = whereAll([
       ...mine(statement),
       ...at(
         statement,
-        ROW,
+        statement.row,
         end,
         own.map(([{ id }]) => id),
       ),
@@ -220,7 +224,7 @@ async function move(
     const list = [`${sql} = case ${cases.join(' ')} end`, ...settings(statement, home, [])]
     const count = await session.execute(
       statement,
-      `${session.setup.dialect.update(home.info, home.sql, ROW)} set ${list.join(', ')}${where}`,
+      `${session.setup.dialect.update(home.info, home.sql)} set ${list.join(', ')}${where}`,
     )
     if (count < own.length && !home.info.view) throw notWritten()
   }

@@ -10,16 +10,20 @@ import { SelectList } from '../read/select-list.js'
 import type { Assignment } from './assignments.js'
 import { settings } from './fills.js'
 
-/** The alias of the one table in a write. */
-export const ROW = 'r'
+/** Starts an `update` or a `delete`. Its table goes by its own name, since SQLite loses a view's alias and MariaDB takes none. */
+export function draftOn(session: Session, { info }: Home): Draft {
+  const statement = session.draft()
+  statement.row = session.setup.dialect.quote(info.name)
+  return statement
+}
 
-/** Makes the conditions of a statement on {@link ROW}. */
+/** Makes the conditions of a statement on its `row`. */
 export type Conditions = (statement: Draft) => readonly string[]
 
 /** The rows that have one of these records at an end, in as many statements as that takes. */
 export const havingAt = (end: End, ids: readonly Id[], also: Conditions = () => []): Conditions[] =>
   inBatches(end.table?.key ?? end.columns, ids).map((batch) => (statement) => [
-    ...at(statement, ROW, end, batch),
+    ...at(statement, statement.row, end, batch),
     ...also(statement),
   ])
 
@@ -41,13 +45,13 @@ export async function readEnds(
   for (const conditions of batches) {
     const statement = session.draft()
     const list = new SelectList()
-    const readers = ends.map((end) => selectEnd(statement, ROW, end, list.add))
-    const text = `select ${list.sql} from ${home.sql} as ${ROW}${whereAll(conditions(statement))}`
+    const readers = ends.map((end) => selectEnd(statement, statement.row, end, list.add))
+    const text = `select ${list.sql} from ${home.sql} as ${statement.row}${whereAll(conditions(statement))}`
     const limited = limit === undefined ? text : `${text} limit ${limit}`
     // Writers that lock in the same order cannot deadlock.
     const locking =
       locks &&
-      `${text} order by ${ends[0]?.columns.map((column) => statement.refer(ROW, column))}${session.setup.dialect.locks[lock]}`
+      `${text} order by ${ends[0]?.columns.map((column) => statement.refer(statement.row, column))}${session.setup.dialect.locks[lock]}`
     let rows = await session.query(statement, locking || limited)
     // Under row security, a lock passes over the rows that may be read but not updated.
     if (locking && home.info.intercepted) rows = await session.query(statement, limited)
@@ -74,9 +78,9 @@ export async function setColumns(
 ): Promise<number> {
   let count = 0
   for (const conditions of batches) {
-    const statement = session.draft()
+    const statement = draftOn(session, home)
     const list = settings(statement, home, values).join(', ')
-    const head = session.setup.dialect.update(home.info, home.sql, ROW)
+    const head = session.setup.dialect.update(home.info, home.sql)
     count += await session.execute(statement, `${head} set ${list}${whereAll(conditions(statement))}`)
   }
   return count
@@ -86,11 +90,8 @@ export async function setColumns(
 export async function deleteRows(session: Session, home: Home, batches: readonly Conditions[]): Promise<number> {
   let count = 0
   for (const conditions of batches) {
-    const statement = session.draft()
-    count += await session.execute(
-      statement,
-      `${session.setup.dialect.delete(home.sql, ROW)}${whereAll(conditions(statement))}`,
-    )
+    const statement = draftOn(session, home)
+    count += await session.execute(statement, `delete from ${home.sql}${whereAll(conditions(statement))}`)
   }
   return count
 }

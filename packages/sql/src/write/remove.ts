@@ -4,7 +4,7 @@ import type { Session } from '../connection/session.js'
 import { type End, type Link, type Table, tableAt } from '../mapping/tables.js'
 import { among, inBatches } from '../read/keys.js'
 import { fingerprint } from './fingerprint.js'
-import { type Conditions, deleteRows, emptied, havingAt, ROW, readEnd, readEnds, setColumns } from './link-rows.js'
+import { type Conditions, deleteRows, emptied, havingAt, readEnd, readEnds, setColumns } from './link-rows.js'
 import { notWritten } from './refusals.js'
 import { resolve } from './targets.js'
 
@@ -140,7 +140,7 @@ async function deleteRecords(session: Session, table: Table, ids: readonly Id[])
   const before = home.info.intercepted ? await fingerprint(session, table, ids) : undefined
   const batches = inBatches(key, ids).map(
     (batch): Conditions =>
-      (statement) => [among(statement, ROW, key, batch)],
+      (statement) => [among(statement, statement.row, key, batch)],
   )
   const count = await deleteRows(session, home, batches)
   if (count > ids.length && !before) throw notWritten()

@@ -8,7 +8,7 @@ import { select } from '../read/selection.js'
 import { type Assignment, checked, merged } from './assignments.js'
 import { fingerprint } from './fingerprint.js'
 import { foreignKeyValues, linksIn } from './input.js'
-import { type Conditions, ROW, setColumns } from './link-rows.js'
+import { type Conditions, setColumns } from './link-rows.js'
 import { ambiguousId, changesId, notReadable, notWritten } from './refusals.js'
 import { changeLink } from './write-links.js'
 
@@ -122,13 +122,14 @@ async function write(
 
 async function changeRow(session: Session, table: Table, id: Id, given: readonly Assignment[]): Promise<void> {
   const { home, key, type } = table
-  const itself: Conditions = (statement) => [among(statement, ROW, key, [id])]
+  const itself: Conditions = (statement) => [among(statement, statement.row, key, [id])]
   const inKey = ({ column }: Assignment) => namesOf(key).includes(column.name)
   // A value for a column of the key, such as the tenant in a longer foreign key, must be the one that it has.
   for (const { column, value, field } of given.filter(inKey)) {
     const statement = session.draft()
-    const same = value === null ? 'false' : column.codec.among(statement, statement.refer(ROW, column), [value])
-    const text = `select 1 as same from ${home.sql} as ${ROW} where ${itself(statement)} and ${same}`
+    const same =
+      value === null ? 'false' : column.codec.among(statement, statement.refer(statement.row, column), [value])
+    const text = `select 1 as same from ${home.sql} as ${statement.row} where ${itself(statement)} and ${same}`
     if (!(await session.query(statement, text)).length) throw changesId(field, type)
   }
   const values = await merged(session, given.filter((one) => !inKey(one)).map(checked))

@@ -3,7 +3,7 @@ import type { Session } from '../connection/session.js'
 import { type End, farEnd, type Link, namesOf, tableAt } from '../mapping/tables.js'
 import { at, tagged } from '../read/keys.js'
 import { changeJoinRows, type Difference, type Member } from './join-rows.js'
-import { type Conditions, emptied, havingAt, ROW, readEnd, setColumns } from './link-rows.js'
+import { type Conditions, emptied, havingAt, readEnd, setColumns } from './link-rows.js'
 import { changesId, notWritten } from './refusals.js'
 import { checkFree, findTargets, parentOf, pointingTo, resolve, type Target } from './targets.js'
 
@@ -36,7 +36,7 @@ export async function changeLink(
 
 const ofParent =
   (link: Link, end: End, parent: Id): Conditions =>
-  (statement) => [...at(statement, ROW, link.near, [parent]), ...tagged(statement, ROW, end)]
+  (statement) => [...at(statement, statement.row, link.near, [parent]), ...tagged(statement, statement.row, end)]
 
 async function differenceAt(
   session: Session,
@@ -105,7 +105,7 @@ async function changeKeys(
   // The columns of the members' own key must have the parent's values already.
   const fitting: Conditions = (statement) =>
     fixed.map(({ column, value }) =>
-      column.codec.among(statement, statement.refer(ROW, column), value === null ? [] : [value]),
+      column.codec.among(statement, statement.refer(statement.row, column), value === null ? [] : [value]),
     )
   if (
     !values.length ||

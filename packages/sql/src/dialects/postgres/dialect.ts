@@ -26,7 +26,7 @@ export const postgres: Dialect = {
   // A change leaves the key alone, so it need not hold up those who only link to the row.
   locks: { keep: ' for key share', change: ' for no key update', links: ' for update' },
   insert: (_, sql, columns, rows) => `insert into ${sql} ${valuesClause(columns, rows)}`,
-  update: (_, sql, alias) => `update ${sql} as ${alias}`,
+  update: (_, sql) => `update ${sql}`,
   lastNumber(statement, column) {
     const { sequence } = column as PostgresColumn
     return sequence && `currval(${bindAs(statement, sequence, 'regclass')})`

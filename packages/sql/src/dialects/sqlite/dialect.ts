@@ -45,7 +45,7 @@ export const sqlite: Dialect = {
   // A transaction holds the lock on the whole database from its start.
   locks: { keep: '', change: '', links: '' },
   insert: (table, sql, columns, rows) => `insert${orAbort(table)} into ${sql} ${valuesClause(columns, rows)}`,
-  update: (table, sql, alias) => `update${orAbort(table)} ${sql} as ${alias}`,
+  update: (table, sql) => `update${orAbort(table)} ${sql}`,
   // After an insert into a view, SQLite forgets the number that the view's trigger got.
   lastNumber: () => undefined,
   // SQLite has no hash function, so the text is long. It is still one value, and not an object for each row.
