@@ -6,6 +6,7 @@ import type { Setup } from './connection/setup.js'
 import type { Builder, Connection } from './contract/connection.js'
 import type { Dialect } from './contract/dialect.js'
 import type { AnyMapping, CommonStoreOptions } from './contract/mapping.js'
+import type { Query } from './contract/statement.js'
 import { implied } from './glue/implied.js'
 import { digest, joinIds } from './glue/members.js'
 import { Planned } from './glue/planned.js'
@@ -14,6 +15,7 @@ import { checkParts, compileMapping } from './mapping/compile-mapping.js'
 import { readCatalog } from './mapping/read-catalog.js'
 import { type Table, Tables } from './mapping/tables.js'
 import { cascadeWarnings, warningsOf } from './mapping/warnings.js'
+import { type Expressions, type ExpressionsQuery, expressions } from './read/expressions.js'
 import { find } from './read/find.js'
 import { load } from './read/load-members.js'
 import { related } from './read/read-members.js'
@@ -31,6 +33,8 @@ export interface Engine<Db> {
   readonly connection: Connection<Db>
   readonly builder: Builder
   readonly mapping: AnyMapping
+  /** Makes a piece of the builder's SQL, if the application's own queries can take one. */
+  readonly toExpression?: (query: Query) => unknown
   readonly options: CommonStoreOptions & {
     readonly deletes?: Deletes | undefined
     readonly operators?: Setup['operators'] | undefined
@@ -41,6 +45,7 @@ export interface Engine<Db> {
 export interface EngineStore<Db> extends UntypedStore {
   readonly db: Db
   check(): Promise<void>
+  expressions?(type: string, query: ExpressionsQuery, alias?: string): Promise<Expressions<unknown, unknown>>
   readonly [STORE_GLUE]: StoreGlue
 }
 
@@ -74,7 +79,7 @@ function setupOf({ name, schema, dialect, connection, builder, options }: Engine
 }
 
 export function engineStore<Db>(engine: Engine<Db>): EngineStore<Db> {
-  const { schema, dialect, connection, builder, mapping } = engine
+  const { schema, dialect, connection, builder, mapping, toExpression } = engine
   const { deletes, onWarning = (message: string) => console.warn(`jsonapi-kit: ${message}`) } = engine.options
   const setup = setupOf(engine)
   const plan = compileMapping(schema, dialect, builder, mapping)
@@ -140,6 +145,13 @@ export function engineStore<Db>(engine: Engine<Db>): EngineStore<Db> {
         return root
       },
       check: () => check(session),
+      ...(toExpression && {
+        expressions: (type, query, alias) =>
+          using(type, async (table) => {
+            const { where, orderBy } = expressions(setup, table, query, alias)
+            return { where: toExpression(where), orderBy: toExpression(orderBy) }
+          }),
+      }),
       find: (type, ids, query) => using(type, (table) => find(session.until(query?.signal), table, ids, query)),
       list: (type, query) => using(type, (table) => list(session.until(query?.signal), table, query)),
       related: (type, id, name, query) =>
