@@ -1,4 +1,4 @@
-import { attribute } from 'jsonapi-kit'
+import { attribute, toMany, toOne } from 'jsonapi-kit'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { hasPostgres } from '../../support/postgres.js'
@@ -66,6 +66,25 @@ describe.each(both)('on %s', (kind) => {
           create trigger touch before update on t for each row execute function touch()`
     const { echo, values } = await column(kind, 'text', z.string(), ["'a'"], { more })
     expect([await echo('/t/1'), await values()]).toEqual(['200', ['a']])
+  })
+
+  test.each([
+    ['at', '2 3 1'],
+    ['-at', '1 3 2'],
+  ])('a cut include with the sort %s goes on at the very row, within one millisecond', async (sort, wanted) => {
+    const rows = [3, 1, 2].map((last) => `(1, '2024-01-31T12:00:00.00000${last}Z')`)
+    const { data, ids } = await existing(
+      kind,
+      `create table logs (id integer primary key); create table lines (id serial primary key, log_id integer, at timestamptz);
+      insert into logs values (1); insert into lines (log_id, at) values ${rows}`,
+      {
+        logs: { id: 'number', relationships: { lines: toMany('lines', { inverse: 'log' }) } },
+        lines: { id: 'number', attributes: { at: z.date() }, relationships: { log: toOne('logs') } },
+      },
+      { schema: { resources: { lines: { page: { styles: ['cursor'] } } } } },
+    )
+    const { lines } = (await data(`/logs/1?include=lines&page[lines][size]=2&sort[lines]=${sort}`)).relationships
+    expect(`${lines.data.map(({ id }) => id).join(' ')} ${await ids(lines.links.next)}`).toBe(wanted)
   })
 
   test('a number id that JavaScript would round never names its neighbour', async () => {

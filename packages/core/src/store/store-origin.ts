@@ -1,4 +1,5 @@
 import { httpError } from '../document/error-helpers.js'
+import { oneOf } from '../query/filter.js'
 import type { BaseContext } from '../router/contract/context.js'
 import type { Origin } from '../router/contract/origin.js'
 import { STORE_GLUE, type StoreGlue } from '../router/contract/store-glue.js'
@@ -54,6 +55,13 @@ export class StoreOrigin implements Origin {
   readonly idsWhere: Origin['idsWhere'] = async (context, type, filter) => {
     const { records } = await this.read(context, (store, signal) => store.list(type, { filter, fields: [], signal }))
     return records.map(({ id }) => id as Id)
+  }
+
+  readonly positions: Origin['positions'] = async (context, type, ids, sort) => {
+    const page = { style: 'cursor', size: ids.length, offset: 0, total: false } as const
+    const query = { filter: oneOf('id', ids), sort, page, fields: [] }
+    const found = await this.read(context, (store, signal) => store.list(type, { ...query, signal }))
+    return new Map(found.records.map((record) => [record.id as Id, found.positionOf?.(record)]))
   }
 
   readonly digest: Origin['digest'] = (context, { parent, name }, id, filters) =>

@@ -1,4 +1,6 @@
+import type { RowPosition } from '../../query/cursor.js'
 import type { Filter } from '../../query/filter.js'
+import type { SortKey } from '../../query/query.js'
 import type { AnyRecord } from '../../schema/definition.js'
 import type { Id } from '../../schema/ids.js'
 import type { Relationship } from '../../schema/model.js'
@@ -18,6 +20,13 @@ export interface Origin {
   find(context: BaseContext, type: string, ids: readonly Id[], query: RowQuery): Promise<readonly AnyRecord[]>
   /** The ids of all the rows that meet a filter. */
   idsWhere(context: BaseContext, type: string, filter: Filter): Promise<Id[]>
+  /** Where these rows stand in a sort, as exactly as the store knows it. A record may show less, as a `Date` does. */
+  positions(
+    context: BaseContext,
+    type: string,
+    ids: readonly Id[],
+    sort: readonly SortKey[],
+  ): Promise<Map<Id, RowPosition | undefined>>
   /** {@link StoreGlue.digest}, or `undefined` if the store has none. */
   digest(
     context: BaseContext,
