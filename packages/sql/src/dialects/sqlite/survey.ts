@@ -45,6 +45,8 @@ const isOrdered = ({ use }: UsedColumn) => use.kind === 'date' || use.kind === '
 function needsSurvey(used: UsedColumn): boolean {
   const { use, column } = used
   if (isOrdered(used)) return !use.dateFormat
+  // Each look at a view may compute all of it, so there a declared type is believed.
+  if (used.table.view && /int|char|clob|text/i.test(column.type)) return false
   return !column.counter && (use.kind === 'text' || use.kind === 'json') && use.format !== 'decimal'
 }
 
