@@ -28,9 +28,10 @@ export const SUITE_TABLES = `
   create table note_attachments (
     note_id integer not null references notes, attachment_type text not null, attachment_id text not null)`
 
-/** Those that refer to others come first. */
+/** Those that refer to others come first. MariaDB checks a foreign key at each row, so the mentors go before that. */
 export const EMPTY_SUITE_TABLES = [...SUITE_TABLES.matchAll(/create table (\w+)/g)]
   .map(([, table]) => `delete from ${table}`)
+  .concat('update authors set mentor_id = null')
   .reverse()
   .join(';')
 

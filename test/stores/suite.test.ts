@@ -2,7 +2,7 @@ import { CamelCasePlugin, ParseJSONResultsPlugin, SqliteDialect } from 'kysely'
 import Sqlite from 'libsql'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { storeSuite } from '../../packages/testing/src/store-suite/index.js'
-import { type Db, database, kinds, script } from './databases.fixture.js'
+import { allKinds, type Db, database, script } from './databases.fixture.js'
 import { EMPTY_SUITE_TABLES, SUITE_TABLES, suiteMemoryStore, suiteSqlStore } from './suite-store.fixture.js'
 
 describe('memory', () => {
@@ -10,7 +10,7 @@ describe('memory', () => {
 })
 
 const setups = [
-  ...kinds.map((kind) => ({ title: kind, kind, tables: SUITE_TABLES, config: {} })),
+  ...allKinds.map((kind) => ({ title: kind, kind, tables: SUITE_TABLES, config: {} })),
   {
     title: 'bare libsql, plugins, no foreign keys',
     kind: 'sqlite',

@@ -1,9 +1,6 @@
-import { randomBytes } from 'node:crypto'
-import { once } from 'node:events'
-import { createServer } from 'node:http'
-import type { AddressInfo } from 'node:net'
 import pg from 'pg'
 import type { TestProject } from 'vitest/node'
+import { startBroker } from './broker.js'
 import { startCluster } from './postgres-cluster.mjs'
 
 declare module 'vitest' {
@@ -13,9 +10,6 @@ declare module 'vitest' {
   }
 }
 
-/** The run's PostgreSQL and the prefix of its databases' names, or the reason why there is none. */
-export type SharedPostgres = { url: string; prefix: string } | { missing: string }
-
 async function dropDatabases(url: string, prefix: string): Promise<void> {
   const client = new pg.Client(url)
   await client.connect()
@@ -24,40 +18,11 @@ async function dropDatabases(url: string, prefix: string): Promise<void> {
   await client.end()
 }
 
-/** Vitest's global setup. The server starts when a test file first asks, so a run that needs none pays nothing. */
+const start = () => startCluster({ fsync: 'off', full_page_writes: 'off', max_connections: '200' })
+
+/** Vitest's global setup. */
 export default async function setup(project: TestProject): Promise<() => Promise<void>> {
-  const prefix = `kit_test_${randomBytes(4).toString('hex')}_`
-  let shared: Promise<SharedPostgres> | undefined
-  let close: (() => Promise<void>) | undefined
-
-  async function open(): Promise<SharedPostgres> {
-    const url = process.env.TEST_DATABASE_URL
-    if (url) {
-      close = () => dropDatabases(url, prefix)
-      return { url, prefix }
-    }
-    try {
-      const cluster = await startCluster({ fsync: 'off', full_page_writes: 'off', max_connections: '200' })
-      close = cluster.close
-      return { url: cluster.url, prefix }
-    } catch (error) {
-      return { missing: `${error}` }
-    }
-  }
-
-  const broker = createServer(async (_, response) => {
-    shared ??= open()
-    response.end(JSON.stringify(await shared))
-  }).listen(0, '127.0.0.1')
-  await once(broker, 'listening')
-  project.provide('postgresBroker', `http://127.0.0.1:${(broker.address() as AddressInfo).port}`)
-
-  return async () => {
-    broker.close()
-    broker.closeAllConnections()
-    const result = await shared
-    if (result && 'missing' in result)
-      console.warn(`SKIPPED: every test on PostgreSQL. Set TEST_DATABASE_URL to run them. ${result.missing}`)
-    await close?.()
-  }
+  const broker = await startBroker({ title: 'PostgreSQL', variable: 'TEST_DATABASE_URL', start, dropDatabases })
+  project.provide('postgresBroker', broker.url)
+  return broker.teardown
 }

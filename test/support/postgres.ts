@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto'
 import pg from 'pg'
 import { inject } from 'vitest'
+import type { SharedServer } from './broker.js'
 import { findBinaries, startCluster } from './postgres-cluster.mjs'
-import type { SharedPostgres } from './postgres-setup.js'
 
-const shared = (await (await fetch(inject('postgresBroker'))).json()) as SharedPostgres
+const shared = (await (await fetch(inject('postgresBroker'))).json()) as SharedServer
 const mayNotSkip = process.env.CI === 'true'
 
 if ('missing' in shared && mayNotSkip)

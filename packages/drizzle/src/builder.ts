@@ -1,6 +1,6 @@
 import { type SQL, type SQLWrapper, sql } from 'drizzle-orm'
 import { mistake } from 'jsonapi-kit/internal'
-import { type Builder, type Dialect, Statement } from 'jsonapi-kit/internal/sql'
+import { type Builder, bindOwn, type Dialect, Statement } from 'jsonapi-kit/internal/sql'
 import type { Db } from './internals.js'
 import type { Described } from './sources.js'
 
@@ -23,7 +23,7 @@ export function drizzleBuilder(dialect: Dialect, own: Db['dialect']): Builder<SQ
     const text = sql`${expression}`.toQuery({
       casing: own.casing,
       escapeName: (name) => `${MARK}${name}${MARK}`,
-      escapeParam: (_, value) => statement.bind(dialect.parameter(value)),
+      escapeParam: (_, value) => bindOwn(dialect, statement, value),
       escapeString: (value) => own.escapeString(value),
     }).sql
     return text.replace(DOTTED_NAMES, (found) => {

@@ -6,11 +6,12 @@ import { type Database, kyselyConnection } from './connection/kysely-connection.
 import type { Dialect } from './contract/dialect.js'
 import type { Mapping, OperatorSql } from './contract/kysely-mapping.js'
 import type { AnyMapping, CommonStoreOptions } from './contract/mapping.js'
+import { mysql } from './dialects/mysql/dialect.js'
 import { postgres } from './dialects/postgres/dialect.js'
 import { sqlite } from './dialects/sqlite/dialect.js'
 import { type Engine, engineStore } from './store.js'
 
-/** A store on SQLite or PostgreSQL. */
+/** A store on SQLite, PostgreSQL or MySQL. */
 export interface SqlStore<S extends Schema = Schema, DB = unknown> extends Store<S> {
   /** The Kysely instance. On the store that `transaction` gives, it is that transaction. */
   readonly db: Kysely<DB>
@@ -24,7 +25,7 @@ export interface SqlStore<S extends Schema = Schema, DB = unknown> extends Store
 /** The last argument of {@link sqlStore}. */
 export interface SqlStoreOptions extends CommonStoreOptions {
   /** By default it is told from the SQL that the Kysely instance writes. */
-  readonly dialect?: 'sqlite' | 'postgres'
+  readonly dialect?: 'sqlite' | 'postgres' | 'mysql'
   /** The SQL of the schema's custom operators. A request that uses one which has none is 400. */
   readonly operators?: { readonly [name: string]: OperatorSql }
   /**
@@ -68,8 +69,9 @@ function dialectOf(db: Database, name: string | undefined): Dialect {
   const sample = sql`${sql.id('a')} ${0}`.compile(db).sql
   if (name ? name === 'postgres' : sample.includes('"a" $1')) return postgres
   if (name ? name === 'sqlite' : sample.includes('"a" ?')) return sqlite
+  if (name ? name === 'mysql' : sample.includes('`a` ?')) return mysql
   return mistake(
     'sqlStore',
-    "the database must be SQLite or PostgreSQL. If it is, give `dialect`: 'sqlite' or 'postgres'.",
+    "the database must be SQLite, PostgreSQL or MySQL. If it is, give `dialect`: 'sqlite', 'postgres' or 'mysql'.",
   )
 }

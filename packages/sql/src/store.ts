@@ -119,7 +119,7 @@ export function engineStore<Db>(engine: Engine<Db>): EngineStore<Db> {
       }
     }
     const writing = <Result>(type: string, write: (inner: Session, table: Table) => Promise<Result>) =>
-      using(type, (table) => session.transaction((inner) => write(inner, table)))
+      using(type, (table) => session.write((inner) => write(inner, table)))
     const glue: StoreGlue = {
       hasRowRule(type) {
         ruled.add(type)

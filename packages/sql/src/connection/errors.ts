@@ -13,8 +13,16 @@ import type { Fault } from '../contract/dialect.js'
 import type { Column } from '../mapping/tables.js'
 import type { Setup } from './setup.js'
 
-export const faultOf = ({ dialect, unwrap }: Setup, error: unknown): Fault | undefined =>
-  error instanceof Error && !(error instanceof JsonApiError) ? dialect.fault(unwrap?.(error) ?? error) : undefined
+/** The table that the store was writing when it got an error. */
+export const writtenTables = new WeakMap<Error, string>()
+
+export function faultOf({ dialect, unwrap }: Setup, error: unknown): Fault | undefined {
+  if (!(error instanceof Error) || error instanceof JsonApiError) return undefined
+  const fault = dialect.fault(unwrap?.(error) ?? error)
+  if (!fault?.inWritten || fault.table !== undefined) return fault
+  const table = writtenTables.get(error)
+  return table === undefined ? { kind: fault.kind } : { ...fault, table }
+}
 
 /** The same, also for an error that has been translated. */
 export const faultBehind = (setup: Setup, error: unknown): Fault | undefined =>

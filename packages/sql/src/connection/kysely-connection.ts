@@ -12,7 +12,10 @@ export type Database = Kysely<Record<string, Record<string, unknown>>>
 interface Failures {
   /** The first error since the last statement that succeeded. */
   open?: unknown
-  abandoned?: unknown
+  /** An error after which the transaction cannot commit. */
+  fatal?: unknown
+  /** The work of that transaction has not ended. */
+  running?: boolean
 }
 
 const watched = new WeakMap<DatabaseConnection, Failures>()
@@ -20,8 +23,8 @@ const watched = new WeakMap<DatabaseConnection, Failures>()
 /** Kysely shows a query's error only to its caller, who may swallow it. So this wraps the connection, as Kysely's log does. */
 function watchFailures(connection: DatabaseConnection, dialect: Dialect): Failures {
   const known = watched.get(connection)
-  if (known) return Object.assign(known, { open: undefined, abandoned: undefined })
-  const failures: Failures = {}
+  if (known) return Object.assign(known, { open: undefined, fatal: undefined, running: true })
+  const failures: Failures = { running: true }
   watched.set(connection, failures)
   const execute = connection.executeQuery.bind(connection)
   connection.executeQuery = async <Row>(...args: Parameters<typeof execute>) => {
@@ -31,7 +34,10 @@ function watchFailures(connection: DatabaseConnection, dialect: Dialect): Failur
       return result
     } catch (error) {
       failures.open ??= error
-      if (error instanceof Error && dialect.fault(error)?.abandoned) failures.abandoned ??= error
+      const fault = error instanceof Error ? dialect.fault(error) : undefined
+      if (fault?.abandoned || fault?.rolledBack) failures.fatal ??= error
+      // Or else each later statement of the work would commit on its own.
+      if (fault?.rolledBack && failures.running) await execute(CompiledQuery.raw('begin'))
       throw error
     }
   }
@@ -46,18 +52,21 @@ function connectionOf(db: Database, dialect: Dialect, driver: Driver): Connectio
   const compiled = (query: Query) => CompiledQuery.raw(textOf(dialect, query), query.values as unknown[])
   const raw = (text: string) => plain.executeQuery<RawRow>(CompiledQuery.raw(text))
 
+  const { isolation } = dialect
   const begin: Connection<Database>['transaction'] = (work) =>
-    db.transaction().execute(async (inner) => {
+    (isolation ? db.transaction().setIsolationLevel(isolation) : db.transaction()).execute(async (inner) => {
       const connection = connectionOf(inner, dialect, driver)
       if (dialect.embedded) return work(Object.assign(connection, { claimed: !!driver.libsqlClient }))
       const failures = watchFailures(await connectionUnder(inner), dialect)
       async function beforeCommit(): Promise<void> {
-        const { open, abandoned } = failures
-        if (abandoned) throw abandoned
+        const { open, fatal } = failures
+        if (fatal) throw fatal
         // PostgreSQL answers the commit of a failed transaction with a rollback, which some drivers take for success.
         if (open) await inner.executeQuery(CompiledQuery.raw('select 1')).catch(() => Promise.reject(open))
       }
-      return work(Object.assign(connection, { beforeCommit }))
+      return work(Object.assign(connection, { beforeCommit })).finally(() => {
+        failures.running = false
+      })
     })
 
   return {

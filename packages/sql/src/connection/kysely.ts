@@ -9,7 +9,7 @@ import {
   TableNode,
 } from 'kysely'
 import type { Builder } from '../contract/connection.js'
-import type { Dialect } from '../contract/dialect.js'
+import { bindOwn, type Dialect } from '../contract/dialect.js'
 import type { Statement } from '../contract/statement.js'
 import type { Database } from './kysely-connection.js'
 
@@ -26,7 +26,7 @@ class Compiler extends DefaultQueryCompiler {
   }
 
   protected override appendValue(value: unknown): void {
-    this.append(this.statement.bind(this.dialect.parameter(value)))
+    this.append(bindOwn(this.dialect, this.statement, value))
   }
 
   protected override getLeftIdentifierWrapper(): string {

@@ -58,11 +58,11 @@ export class Session {
 
   #read(connection: Connection, query: Query): Promise<RawRow[]> {
     const { abandoned } = this
-    if (!abandoned) return connection.query(query)
+    if (!abandoned) return this.#watching(connection.query(query))
     if (abandoned.aborted) return Promise.reject(abandoned.reason)
-    return connection
-      .query(query, abandoned)
-      .catch((error) => Promise.reject(abandoned.aborted ? abandoned.reason : error))
+    return this.#watching(connection.query(query, abandoned)).catch((error) =>
+      Promise.reject(abandoned.aborted ? abandoned.reason : error),
+    )
   }
 
   /** Runs a statement that gives rows. */
@@ -84,11 +84,30 @@ export class Session {
   }
 
   #execute(query: Query): Promise<number> {
-    return this.#ended ? ended() : this.connection.execute(query)
+    return this.#ended ? ended() : this.#watching(this.connection.execute(query))
+  }
+
+  #watching<Result>(statement: Promise<Result>): Promise<Result> {
+    if (!this.connection.inTransaction) return statement
+    return statement.catch(async (error) => {
+      if (faultOf(this.setup, error)?.rolledBack) await this.#lose(error)
+      throw error
+    })
+  }
+
+  /** The server has ended the transaction. What the work still runs must not commit, so it gets one that is rolled back. */
+  async #lose(error: unknown): Promise<void> {
+    for (let session: Session | undefined = this; session; session = session.outer) session.#spoilt = error
+    for (const text of ['rollback', 'begin']) await this.connection.execute(plainQuery(text))
+  }
+
+  /** Runs one of the store's own writes. It has no effect outside the database, so it can always be run again. */
+  write<Result>(work: Work<Result>): Promise<Result> {
+    return this.transaction(work, Math.max(this.setup.deadlockRetries, 3))
   }
 
   /** Runs `work` in a transaction, or in a savepoint if this is one. */
-  async transaction<Result>(work: Work<Result>): Promise<Result> {
+  async transaction<Result>(work: Work<Result>, retries?: number): Promise<Result> {
     // Savepoints take turns in the session that owns the transaction.
     if (this.abandoned && this.outer) return this.outer.transaction(work)
     let fromWork: unknown
@@ -101,7 +120,7 @@ export class Session {
       }
     }
     try {
-      return await (this.connection.inTransaction ? this.#savepoint(watched) : this.#outermost(watched))
+      return await (this.connection.inTransaction ? this.#savepoint(watched) : this.#outermost(watched, retries))
     } catch (error) {
       // Had the database's own socket failed, the rollback would have too. This was some other socket of the application.
       if (error === fromWork && faultOf(this.setup, error)?.network) throw error
@@ -120,9 +139,9 @@ export class Session {
     }
   }
 
-  #outermost<Result>(work: Work<Result>): Promise<Result> {
+  #outermost<Result>(work: Work<Result>, retries: number | undefined): Promise<Result> {
     const { setup, connection } = this
-    if (!this.#single) return onServer(setup, connection, (inner) => new Session(setup, inner).#during(work))
+    if (!this.#single) return onServer(setup, connection, (inner) => new Session(setup, inner).#during(work), retries)
     // Work that waits for the one connection, which it holds itself, would stop the whole server for ever.
     const limited: Work<Result> = (session) => within(work(session), setup.transactionTimeout, WORK)
     return onEmbedded(setup, connection, (inner) => new Session(setup, inner).#during(limited))
@@ -144,7 +163,9 @@ export class Session {
         await this.#execute(plainQuery(`release savepoint ${name}`))
         return result
       } catch (error) {
-        if (faultBehind(this.setup, error)?.abandoned) this.#spoilt = error
+        const fault = faultBehind(this.setup, error)
+        if (fault?.abandoned) this.#spoilt = error
+        else if (fault?.rolledBack && !this.#ended) await this.#lose(error)
         else await this.#undo(name)
         throw error
       }

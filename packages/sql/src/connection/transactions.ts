@@ -9,8 +9,13 @@ import { CONNECTION, signal, within } from './waiting.js'
 type Work<Result> = (connection: Connection) => Promise<Result>
 
 /** Writes from the two ends of a link lock its rows in opposite orders, so even single requests can deadlock. */
-export async function onServer<Result>(setup: Setup, connection: Connection, work: Work<Result>): Promise<Result> {
-  for (let left = setup.deadlockRetries; ; left--) {
+export async function onServer<Result>(
+  setup: Setup,
+  connection: Connection,
+  work: Work<Result>,
+  retries = setup.deadlockRetries,
+): Promise<Result> {
+  for (let left = retries; ; left--) {
     try {
       return await settling(setup, connection, work)
     } catch (error) {

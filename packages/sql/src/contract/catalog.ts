@@ -18,6 +18,8 @@ export interface ColumnInfo {
   readonly default?: string | undefined
   /** The database numbers new rows in it. With `highest` it goes on from the highest value, whoever wrote that. */
   readonly counter?: 'sequence' | 'highest' | undefined
+  /** The last number of its counter, if that may have fewer than 64 bits. */
+  readonly largest?: number | undefined
   /** Only the database can write it. */
   readonly generated: boolean
   /** The connection may select it. */
@@ -74,6 +76,8 @@ export interface TableInfo {
   readonly lockable: boolean
   /** An `insert` can give back the new row. */
   readonly returning: boolean
+  /** What the application should know about this table, or about the session that reaches it. */
+  readonly warnings?: readonly string[] | undefined
   readonly comment?: string | undefined
 }
 

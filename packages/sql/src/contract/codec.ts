@@ -46,6 +46,10 @@ export interface Codec {
   readonly type: string
   /** Values that the database holds equal are read as the same value. */
   readonly strict: boolean
+  /** Its `type` includes its collation, so columns of that type also hold the same values equal. */
+  readonly collated?: boolean | undefined
+  /** Tests that a key is not empty, where `<> ''` would not do. */
+  readonly filled?: ((sql: string) => string) | undefined
   /** Makes a value of another column comparable with this one, by this one's rules. */
   adopt(sql: string): string
   /** Gives an expression a known type, where the database needs that. */
@@ -70,6 +74,8 @@ export interface Codec {
 
   /** What is sorted, if it is not the column itself. It is `null` for a value that has no place in the order. */
   readonly order?: ((sql: string) => string) | undefined
+  /** `atValue` and `atNative` give places in that order, and not values of the column. */
+  readonly placed?: boolean | undefined
   /** Selects what `place` reads. */
   exact(sql: string): string
   place(raw: unknown): Place

@@ -34,6 +34,10 @@ export interface Fault {
   readonly network?: boolean
   /** The database failed this transaction in favour of another, so a second try may well succeed. */
   readonly outrun?: boolean
+  /** The server has rolled back the whole transaction, and would commit each further statement on its own. */
+  readonly rolledBack?: boolean
+  /** With no `table`, its names are those of the table that was written. Other tables may have the same. */
+  readonly inWritten?: boolean
   /** The driver stopped waiting, and the statement may still be running. */
   readonly abandoned?: boolean
 }
@@ -43,6 +47,17 @@ export interface UsedColumn {
   readonly table: TableInfo
   readonly column: ColumnInfo
   readonly use: Use
+}
+
+/** The ids of a row's members, for the application's own operator. */
+export interface Members {
+  /** The key's columns, each with the name that the operator knows it by. */
+  readonly columns: readonly { readonly sql: string; readonly name: string; readonly info: ColumnInfo | undefined }[]
+  /** The `from` and `where` clauses, which refer to the row. */
+  readonly rows: string
+  readonly distinct: boolean
+  /** The `select` of all that, in parentheses. */
+  readonly subquery: string
 }
 
 /** All that differs between databases. */
@@ -59,7 +74,7 @@ export interface Dialect {
   survey?(run: Run, used: readonly UsedColumn[]): Promise<ReadonlyMap<ColumnInfo, ColumnInfo>>
   sameName(first: string, second: string): boolean
   /** Gives `undefined` if the column cannot serve this use. An expression has no `info`. */
-  codec(use: Use, info: ColumnInfo | undefined): Codec | undefined
+  codec(use: Use, info: ColumnInfo | undefined, table: TableInfo): Codec | undefined
 
   // Statements
 
@@ -67,6 +82,8 @@ export interface Dialect {
   placeholder(position: number): string
   /** Turns a value of the application's own SQL into one that the driver can bind. */
   parameter(value: unknown): unknown
+  /** Binds such a value, where one placeholder will not do. */
+  readonly bind?: (statement: Statement, value: unknown) => string
   matches(statement: Statement, operator: TextOperator, sql: string, text: string): string
   /** One term of `order by`, in which `null` is the largest value. */
   orderBy(sql: string, descending: boolean, nullable: boolean): string
@@ -85,10 +102,21 @@ export interface Dialect {
    */
   readonly digest?: (values: readonly string[], rows: string, order: string) => string
 
+  /** A `select` that an update or a delete may hold though it reads their own table. */
+  readonly apart?: (columns: string, rows: string) => string
+  /** Gives `write` the SQL of some members, where their plain subquery would not do. */
+  readonly withMembers?: (members: Members, write: (members: string) => string) => string
+  /** The count of an update may leave out the rows that had its values already, and nothing else can skip a row. */
+  readonly countsOnlyChanged?: boolean
+  /** Throws if the insert or update that has just run stored other values than it was given. */
+  readonly verify?: (run: Run, table: TableInfo) => Promise<void>
+
   // Transactions
 
   /** There is one connection and one writer, so the store does the waiting. */
   readonly embedded: boolean
+  /** The level that a connection must begin each transaction at, if the server's default will not do. */
+  readonly isolation?: 'read committed'
   /** Makes a transaction that has just begun one that may write. */
   claim?(execute: (sql: string) => Promise<unknown>): Promise<void>
   /** Readies a transaction for a statement with many conditions. */
@@ -103,6 +131,10 @@ export function textOf(dialect: Dialect, { pieces }: Query): string {
   for (let i = 1; i < pieces.length; i++) text += dialect.placeholder(i) + pieces[i]
   return text
 }
+
+/** Binds a value of the application's own SQL. */
+export const bindOwn = ({ bind, parameter }: Dialect, statement: Statement, value: unknown): string =>
+  bind ? bind(statement, value) : statement.bind(parameter(value))
 
 export const tableName = ({ quote }: Pick<Dialect, 'quote'>, schema: string | undefined, name: string): TableName => ({
   schema,

@@ -65,7 +65,7 @@ export class Binder {
     }
     const info = listed && (this.catalog.surveyed.get(listed) ?? listed)
     const name = info?.name ?? given
-    const codec = codecOf(this.dialect, use, info, info && home.declared.get(name))
+    const codec = codecOf(this.dialect, home.info, use, info, info && home.declared.get(name))
     if (!codec)
       return this.refuse(
         `${where}: the column ${name}, of type ${info?.type}, cannot hold a ${use.format ?? use.kind}.`,

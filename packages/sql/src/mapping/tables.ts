@@ -38,11 +38,12 @@ export interface Column {
 
 export function codecOf(
   dialect: Dialect,
+  table: TableInfo,
   use: Use,
   info: ColumnInfo | undefined,
   declared: DeclaredColumn | undefined,
 ): Codec | undefined {
-  const plain = (wanted: Use) => dialect.codec(wanted, info)
+  const plain = (wanted: Use) => dialect.codec(wanted, info, table)
   return declared?.codec ? declared.codec(use, plain) : plain(use)
 }
 

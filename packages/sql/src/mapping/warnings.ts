@@ -73,7 +73,7 @@ function* ofDeletes(tables: Tables, deletes: Deletes | undefined): Generator<str
   )
   if (deletes === 'database') {
     if (keyed.some(({ key }) => !key.enforced))
-      yield 'This connection does not enforce foreign keys, so the store applies those of the mapped links itself, and no others. Run `pragma foreign_keys = on`.'
+      yield 'This connection does not enforce foreign keys, so the store applies those of the mapped links itself, and no others. Turn them on: `pragma foreign_keys = on` on SQLite, `set foreign_key_checks = 1` on MySQL.'
     for (const { link, key } of keyed) {
       const { onDelete } = link.relationship
       if (onDelete && onDelete !== ruleOfKey(key, link.holder))
@@ -92,6 +92,7 @@ function* ofDeletes(tables: Tables, deletes: Deletes | undefined): Generator<str
 
 /** `deletes` is the option as the application gave it, if it did. */
 export function* warningsOf(tables: Tables, deletes: Deletes | undefined): Generator<string> {
+  for (const { home } of [...tables.byType.values(), ...tables.owners]) yield* home.info.warnings ?? []
   for (const table of tables.byType.values()) yield* ofTable(tables, table)
   for (const column of tables.columns) yield* ofColumn(column)
   for (const link of tables.owners) yield* ofLink(link)

@@ -198,11 +198,15 @@ function custom(statement: Draft, rows: Rows, { name, field, args, members }: Fi
   statement.weight += 3
   const hop = { relationship: field, type: `${relationship.targets[0]?.name}`, filter: members }
   const { rows: found, from, conditions } = follow(statement, rows, hop, true)
-  const list = found.key.map(
-    (column, index) => `${statement.refer(found.alias, column)} as id${index ? index + 1 : ''}`,
-  )
-  const distinct = statement.setup.tables.link(rows.table, field).repeats ? 'distinct ' : ''
-  return statement.embed(
-    write(builder.raw(`(select ${distinct}${list.join(', ')} from ${from}${whereAll(conditions)})`), args),
-  )
+  const columns = found.key.map((column, index) => ({
+    sql: statement.refer(found.alias, column),
+    name: `id${index ? index + 1 : ''}`,
+    info: column.info,
+  }))
+  const distinct = statement.setup.tables.link(rows.table, field).repeats
+  const body = `from ${from}${whereAll(conditions)}`
+  const list = columns.map(({ sql, name }) => `${sql} as ${name}`).join(', ')
+  const subquery = `(select ${distinct ? 'distinct ' : ''}${list} ${body})`
+  const apply = (operand: string) => statement.embed(write(builder.raw(operand), args))
+  return statement.setup.dialect.withMembers?.({ columns, rows: body, distinct, subquery }, apply) ?? apply(subquery)
 }

@@ -39,13 +39,12 @@ export function inBatches<One>(key: Key, ids: readonly One[]): (readonly One[])[
 
 /** A row whose key is empty has no id, so it cannot be served. */
 export function withAnId(alias: string, { key }: Table): string[] {
-  return key.flatMap(({ sql, nullable, codec, use }) =>
-    key.length === 1 && codec.type === 'text' && use.kind === 'text'
-      ? `${alias}.${sql} <> ''`
-      : nullable
-        ? `${alias}.${sql} is not null`
-        : [],
-  )
+  return key.flatMap(({ sql, nullable, codec, use }) => {
+    const column = `${alias}.${sql}`
+    if (key.length === 1 && codec.filled) return codec.filled(column)
+    if (key.length === 1 && codec.type === 'text' && use.kind === 'text') return `${column} <> ''`
+    return nullable ? `${column} is not null` : []
+  })
 }
 
 /** The condition that picks one type's rows of a polymorphic link, if it is one. */
@@ -76,11 +75,20 @@ export function paired(
   return [...pairs, ...tags]
 }
 
+/** Whether a column compares by the rules of a codec as it is. */
+const isAlike = ({ strict, collated, type }: Column['codec'], { codec }: Column): boolean =>
+  (strict || !!collated) && type === codec.type
+
 /** The rows of a link that have one of these records at an end. */
 export function at(statement: Draft, alias: string, end: End, ids: readonly Value[]): string[] {
-  if (end.direct) return [among(statement, alias, end.columns, ids), ...tagged(statement, alias, end)]
+  const alike =
+    end.byId &&
+    end.references.every(({ codec }, index) => codec.collated && isAlike(codec, end.columns[index] as Column))
+  if (end.direct || alike) return [among(statement, alias, end.columns, ids), ...tagged(statement, alias, end)]
   const [{ home, key }, records] = [tableAt(end), statement.alias()]
-  const subquery = `select ${referenced(statement, records, end)} from ${home.sql} as ${records} where ${among(statement, records, key, ids)}`
+  const columns = referenced(statement, records, end)
+  const rows = `from ${home.sql} as ${records} where ${among(statement, records, key, ids)}`
+  const subquery = statement.setup.dialect.apart?.(columns, rows) ?? `select ${columns} ${rows}`
   return [`(${comparable(statement, alias, end).join(', ')}) in (${subquery})`, ...tagged(statement, alias, end)]
 }
 
@@ -90,7 +98,7 @@ export function comparable(statement: Draft, links: string, end: End): string[] 
   return end.columns.map((column, index) => {
     const { codec } = end.references[index] ?? column
     const sql = statement.refer(links, column)
-    if (end.references === end.columns || (codec.strict && codec.type === column.codec.type)) return sql
+    if (end.references === end.columns || isAlike(codec, column)) return sql
     return tags.length ? `case when ${tags.join(' and ')} then ${codec.adopt(sql)} end` : codec.adopt(sql)
   })
 }

@@ -128,7 +128,7 @@ function operandsAt(
           : native === undefined
             ? codec.atValue(statement, part, text)
             : codec.atNative(statement, text)
-      if (operand) return codec.order?.(operand) ?? operand
+      if (operand) return codec.order && !codec.placed ? codec.order(operand) : operand
       throw failure('invalid_cursor', 'This is not a cursor. Take cursors from the paging links, unchanged.', {
         parameter,
       })

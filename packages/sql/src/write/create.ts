@@ -8,9 +8,10 @@ import { find } from '../read/find.js'
 import { readerOf } from '../read/keys.js'
 import { SelectList } from '../read/select-list.js'
 import { type Assignment, checked, merged, sqlOf } from './assignments.js'
-import { cellsOf, filledKey, fillsFor } from './fills.js'
+import { cellsOf, type Fills, filledKey, fillsFor } from './fills.js'
 import { foreignKeyValues, linksIn } from './input.js'
 import { notReadable, notWritten } from './refusals.js'
+import { writeTo } from './statements.js'
 import { changeLink } from './write-links.js'
 
 /** How many of the database's numbers a create passes over because clients have taken them. */
@@ -22,7 +23,7 @@ export async function create(session: Session, table: Table, input: AnyRecord): 
   const numbered = input.id === undefined && !!table.type.clientIds && table.key[0]?.info?.counter === 'sequence'
   for (let left = numbered ? TAKEN_NUMBERS : 0; ; left--) {
     try {
-      return await session.transaction((inner) => insertRecord(inner, table, input))
+      return await session.write((inner) => insertRecord(inner, table, input))
     } catch (error) {
       const { code, source } = (error instanceof JsonApiError && error.errors[0]) || {}
       if (!left || code !== 'not_unique' || source?.pointer !== '/data/id') throw error
@@ -34,7 +35,8 @@ function idValues({ key, type }: Table, id: Id): Assignment[] {
   const parts = partsOf(key, id)
   if (!parts) throw storeErrors.unstorable('id', `An id of ${type.wireName} is ${key.length} values, joined by "_".`)
   // Such a column goes on from its highest number, so half of all numbers are kept for the rows that it numbers.
-  const room = type.id.kind === 'number' ? 2 ** 52 : 2 ** 62
+  const half = Math.ceil((key[0]?.info?.largest ?? Infinity) / 2)
+  const room = Math.min(half, type.id.kind === 'number' ? 2 ** 52 : 2 ** 62)
   if (key[0]?.info?.counter === 'highest' && type.clientIds === true && Number(id) > room)
     throw storeErrors.unstorable(
       'id',
@@ -81,11 +83,32 @@ async function insertRecord(session: Session, table: Table, input: AnyRecord): P
   return record
 }
 
+/** The defaults of a key's open columns. Where an insert gives no row back, they must be worked out before it. */
+async function defaultedKey(
+  session: Session,
+  { home, key }: Table,
+  given: readonly Assignment[],
+  fills: Fills,
+): Promise<Assignment[]> {
+  const isOpen = ({ name }: Column) => !fills.has(name) && !given.some(({ column }) => column.name === name)
+  const open = key.filter((column) => column.info?.default !== undefined && !column.info.counter && isOpen(column))
+  if (home.info.returning || !open.length) return []
+  const statement = session.draft()
+  const list = open.map(({ codec, info }, index) => `${codec.select(`(${info?.default})`)} as c${index}`)
+  // A default may refer to the row's other columns.
+  const others = given.map((one) => `${sqlOf(statement, one)} as ${one.column.sql}`)
+  const [row = {}] = await session.query(statement, `select ${list} from (select ${others.join() || 1}) as given`)
+  return open.flatMap((column, index) => {
+    const raw = row[`c${index}`]
+    return raw === null ? [] : checked({ column, value: column.codec.read(raw) as Value, field: 'id' })
+  })
+}
+
 /** Inserts a row, and gives its id. */
 async function insertRow(session: Session, table: Table, given: readonly Assignment[]): Promise<Id> {
   const { type, home, key } = table
   const fills = fillsFor(home, 'onCreate', given)
-  const values = [...given, ...filledKey(key, fills)]
+  const values = [...given, ...filledKey(key, fills), ...(await defaultedKey(session, table, given, fills))]
   const parts = key.map(({ name }) => values.find(({ column }) => column.name === name)?.value ?? undefined)
   const known = parts.every((part) => part !== undefined && typeof part !== 'object')
     ? idFrom(key.length > 1 ? parts.map(String) : parts)
@@ -113,7 +136,7 @@ async function insertRow(session: Session, table: Table, given: readonly Assignm
     const id = row && read(row)
     if (id === null) throw missingId(type)
     if (id !== undefined) return id
-  } else await session.execute(statement, text)
+  } else await writeTo(session, home, statement, text)
 
   // No row came back, but a trigger or a rule may have put it in another table, where it can be found.
   if (known !== undefined) return known

@@ -32,7 +32,7 @@ export const filledKey = (key: readonly Column[], fills: Fills): Assignment[] =>
 function sqlOfFill(statement: Draft, { info, declared }: Home, name: string, fill: Fill): string {
   if (fill.sql !== undefined || !('value' in fill)) return statement.embed(fill.sql)
   const column = info.columns.find((one) => one.name === name)
-  const codec = codecOf(statement.setup.dialect, fill.use, column, declared.get(name))
+  const codec = codecOf(statement.setup.dialect, info, fill.use, column, declared.get(name))
   const reason = codec ? codec.refusal(fill.value) : `It is of type ${column?.type}.`
   if (codec && !reason) return codec.write(statement, fill.value)
   throw new TypeError(`${info.name}.${name} cannot hold the value that the ORM's schema gives it. ${reason}`)

@@ -10,7 +10,7 @@ export async function fingerprint(session: Session, table: Table, ids: readonly 
   const selector: Selector<[Id | null, string]> = (statement, { alias, key }, add) => {
     const readId = selectKey(statement, alias, key, add)
     const names = table.home.info.columns.flatMap((info) => {
-      const codec = info.readable ? dialect.codec({ kind: 'text' }, info) : undefined
+      const codec = info.readable ? dialect.codec({ kind: 'text' }, info, table.home.info) : undefined
       return codec ? add(codec.exact(`${alias}.${dialect.quote(info.name)}`)) : []
     })
     return (row) => [readId(row), JSON.stringify(names.map((name) => row[name] === null || `${row[name]}`))]

@@ -10,6 +10,7 @@ import { type Assignment, merged } from './assignments.js'
 import { cellsOf, fillsFor, settings } from './fills.js'
 import { type Conditions, deleteRows, draftOn, havingAt } from './link-rows.js'
 import { notWritten } from './refusals.js'
+import { writeTo } from './statements.js'
 import { parentOf, pointingTo, resolve, type Target } from './targets.js'
 
 // Rows that stay are never deleted and written anew, since a join table may have more columns than the store knows.
@@ -222,7 +223,9 @@ async function move(
       ),
     ])
     const list = [`${sql} = case ${cases.join(' ')} end`, ...settings(statement, home, [])]
-    const count = await session.execute(
+    const count = await writeTo(
+      session,
+      home,
       statement,
       `${session.setup.dialect.update(home.info, home.sql)} set ${list.join(', ')}${where}`,
     )
@@ -259,7 +262,12 @@ async function insertRows(
       .map((row) => cellsOf(statement, home, row, fillsFor(home, 'onCreate', row)))
     const columns = (cells[0] ?? []).map(([column]) => column)
     const batch = cells.map((row) => row.map(([, sql]) => sql))
-    const count = await session.execute(statement, session.setup.dialect.insert(home.info, home.sql, columns, batch))
+    const count = await writeTo(
+      session,
+      home,
+      statement,
+      session.setup.dialect.insert(home.info, home.sql, columns, batch),
+    )
     if (count !== batch.length && !home.info.intercepted) throw notWritten()
   }
 }

@@ -9,6 +9,7 @@ import { at, inBatches, selectEnd } from '../read/keys.js'
 import { SelectList } from '../read/select-list.js'
 import type { Assignment } from './assignments.js'
 import { settings } from './fills.js'
+import { writeTo } from './statements.js'
 
 /** Starts an `update` or a `delete`. Its table goes by its own name, since SQLite loses a view's alias and MariaDB takes none. */
 export function draftOn(session: Session, { info }: Home): Draft {
@@ -81,7 +82,7 @@ export async function setColumns(
     const statement = draftOn(session, home)
     const list = settings(statement, home, values).join(', ')
     const head = session.setup.dialect.update(home.info, home.sql)
-    count += await session.execute(statement, `${head} set ${list}${whereAll(conditions(statement))}`)
+    count += await writeTo(session, home, statement, `${head} set ${list}${whereAll(conditions(statement))}`)
   }
   return count
 }

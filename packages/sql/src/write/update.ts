@@ -138,6 +138,7 @@ async function changeRow(session: Session, table: Table, id: Id, given: readonly
   const before = home.info.intercepted ? await fingerprint(session, table, [id]) : undefined
   const count = await setColumns(session, home, values, [itself])
   if (count > 1 && !home.info.intercepted) throw ambiguousId(type, id)
+  if (session.setup.dialect.countsOnlyChanged) return
   // A trigger that does the work in the statement's place leaves a count of 0, as does one that drops it.
   if (!count && before?.get(id) === (before && (await fingerprint(session, table, [id])).get(id))) throw notWritten()
 }

@@ -1,0 +1,39 @@
+import { randomBytes } from 'node:crypto'
+import { createConnection } from 'mysql2/promise'
+import { inject } from 'vitest'
+import type { SharedServer } from './broker.js'
+
+const shared = (await (await fetch(inject('mysqlBroker'))).json()) as SharedServer
+
+if ('missing' in shared && process.env.CI === 'true')
+  throw new Error(`With CI=true the tests on MariaDB may not be skipped. Set TEST_MYSQL_URL. ${shared.missing}`)
+
+/** Whether {@link freshMysql} works. Guard tests with `describe.skipIf(!hasMysql)`; the run reports the skip. */
+export const hasMysql = 'url' in shared
+
+/** Gives the URL of a new, empty database, which is dropped when the run ends. By default it compares code points. */
+export async function freshMysql(collation = 'utf8mb4_nopad_bin'): Promise<string> {
+  if ('missing' in shared) throw new Error(`There is no MariaDB. ${shared.missing}`)
+  const name = shared.prefix + randomBytes(6).toString('hex')
+  const connection = await createConnection(shared.url)
+  try {
+    await connection.query(`create database ${name} collate ${collation}`)
+  } finally {
+    await connection.end()
+  }
+  const url = new URL(shared.url)
+  url.pathname = name
+  return url.href
+}
+
+/** Respells PostgreSQL's `create table` statements, as far as the tests' shared tables need it. */
+export const forMysql = (ddl: string): string =>
+  ddl
+    .replace(/\bbigserial\b/g, 'bigint auto_increment')
+    .replace(/\bserial\b/g, 'integer auto_increment')
+    .replace(/\btimestamptz\b/g, 'datetime(6)')
+    .replace(/\bjsonb\b/g, 'json')
+    .replace(/(?<=\w )uuid\b/g, 'char(36)')
+    // Only a text with a length can be in a key.
+    .replace(/(?<=\w )text\b/g, 'varchar(255)')
+    .replace(/\breferences (\w+)\b(?! ?\()/g, 'references $1 (id)')
