@@ -2,18 +2,20 @@ import { setTimeout } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import { memoryStore, type Store } from 'jsonapi-kit'
 import { resilientPool, resilientSqlite, sqlStore } from 'jsonapi-kit/sql'
-import { Kysely, PostgresDialect, SqliteDialect, sql } from 'kysely'
+import { Kysely, MysqlDialect, PostgresDialect, SqliteDialect, sql } from 'kysely'
 import Sqlite from 'libsql'
+import { createPool } from 'mysql2'
 import pg from 'pg'
 import { mapping } from './mapping.js'
 import { createTables, type DatabaseKind } from './migration.js'
 import { Migrator } from './migrator.js'
+import { createMysqlTables } from './mysql-migration.js'
 import { type BlogSchema, schema } from './schema.js'
 import { seed } from './seed.js'
 
 const DEFAULT_FILE = fileURLToPath(new URL('../blog.sqlite', import.meta.url))
 
-/** Opens `memory`, a SQLite file or a `postgres://` URL. Instances that start together migrate and seed it once. */
+/** Opens `memory`, a SQLite file, or a `postgres://` or `mysql://` URL. Instances that start together migrate and seed it once. */
 export async function openDatabase(
   url: string | undefined,
 ): Promise<{ store: Store<BlogSchema>; close(): Promise<void> }> {
@@ -24,21 +26,24 @@ export async function openDatabase(
   }
 
   const postgres = !!url && /^postgres(ql)?:\/\//.test(url)
-  if (!postgres && /^\w+:\/\//.test(url ?? ''))
-    throw new Error('DATABASE_URL must be memory, the path of a SQLite file, or a postgres:// URL.')
-  const db = postgres ? await openPostgres(url) : await openSqlite(url || DEFAULT_FILE)
+  const mysql = !!url && url.startsWith('mysql://')
+  if (!postgres && !mysql && /^\w+:\/\//.test(url ?? ''))
+    throw new Error('DATABASE_URL must be memory, the path of a SQLite file, or a postgres:// or mysql:// URL.')
+  const db = await (postgres ? openPostgres(url) : mysql ? openMysql(url) : openSqlite(url || DEFAULT_FILE))
   // The blog's writes touch only the database, so one that loses a deadlock can run again.
   const store = sqlStore(schema, db, mapping, { deletes: 'schema', deadlockRetries: 3 })
   await store.transaction(async (transaction) => {
     // On SQLite, the transaction itself keeps other instances out.
     if (postgres) await sql`select pg_advisory_xact_lock(hashtext('seed'))`.execute(transaction.db)
+    if (mysql) await sql`select id from kysely_migration_lock for update`.execute(transaction.db)
     await seed(transaction)
   })
   return { store, close: () => db.destroy() }
 }
 
-async function migrate(db: Kysely<unknown>, kind: DatabaseKind): Promise<void> {
-  const provider = { getMigrations: async () => ({ '001-tables': createTables(kind) }) }
+async function migrate(db: Kysely<unknown>, kind: DatabaseKind | 'mysql'): Promise<void> {
+  const tables = kind === 'mysql' ? createMysqlTables : createTables(kind)
+  const provider = { getMigrations: async () => ({ '001-tables': tables }) }
   const { error } = await new Migrator({ db, provider }).migrateToLatest()
   if (error) throw error
 }
@@ -51,6 +56,17 @@ async function openPostgres(connectionString: string): Promise<Kysely<unknown>> 
   })
   const db = new Kysely<unknown>({ dialect: new PostgresDialect({ pool }) })
   await migrate(db, 'postgres')
+  return db
+}
+
+async function openMysql(uri: string): Promise<Kysely<unknown>> {
+  const pool = createPool({ uri, connectTimeout: 5000 })
+  // The two servers name the limit on a statement differently. Each runs only the comment that is meant for it.
+  const timeouts =
+    'innodb_lock_wait_timeout = 5 /*M! , max_statement_time = 30 */ /*!80000 , max_execution_time = 30000 */'
+  pool.on('connection', (connection) => connection.query(`set ${timeouts}`, () => {}))
+  const db = new Kysely<unknown>({ dialect: new MysqlDialect({ pool }) })
+  await migrate(db, 'mysql')
   return db
 }
 
