@@ -1,4 +1,6 @@
+import { execFileSync } from 'node:child_process'
 import { once } from 'node:events'
+import { mkdtempSync, rmSync } from 'node:fs'
 import { connect, createServer, type Socket } from 'node:net'
 import express from 'express'
 import { ResourceMux, storeHandlers } from 'jsonapi-kit'
@@ -152,6 +154,33 @@ test.skipIf(!hasPgBouncer)('a read that waits in PgBouncer is never left running
   expect(await first.result).toBe(REASON)
   await quiet()
   expect((await store.list('notes')).total).toBe(2)
+})
+
+test.skipIf(!hasPgBouncer).each(['TLS', 'a Unix socket'])('a read is cancelled over %s', async (way) => {
+  const { url, blocked } = await notesDatabase()
+  // PgBouncer may run as another user.
+  const folder = mkdtempSync('/tmp/jsonapi-kit-cancel-')
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  const certify =
+    'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=localhost -keyout key -out cert'
+  execFileSync('openssl', certify.split(' '), { cwd: folder, stdio: 'ignore' })
+  execFileSync('chmod', ['-R', 'a+rwX', folder])
+  const pooler = await behindPgBouncer(url, {
+    unix_socket_dir: folder,
+    client_tls_sslmode: 'require',
+    client_tls_key_file: `${folder}/key`,
+    client_tls_cert_file: `${folder}/cert`,
+  })
+  const { store, pool } =
+    way === 'TLS'
+      ? await notesStore(pooler.url, { ssl: { rejectUnauthorized: false } })
+      : await notesStore(`${pooler.url}?host=${folder}`)
+  const read = abandonable((query) => store.list('reports', query))
+  await blocked(1)
+  read.abandon()
+  expect(await read.result).toBe(REASON)
+  await blocked(0)
+  expect(pool.idleCount).toBe(1)
 })
 
 describe.skipIf(!hasPostgres)('on a network that holds up cancel requests', () => {

@@ -7,7 +7,9 @@ import { promisify } from 'node:util'
 import { build } from 'esbuild'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { env } from '../project/user-folder.fixture.js'
+import { hasPgBouncer } from '../support/pgbouncer.js'
 import { freshDatabase, hasPostgres } from '../support/postgres.js'
+import { behindPgBouncer } from './notes.fixture.js'
 
 // The drivers are installed apart from the workspace, which must install on Node 20 and runs no install scripts.
 
@@ -21,7 +23,7 @@ const SETUPS = [
   },
   {
     title: 'Kysely 0.29 on Node 22',
-    packages: ['kysely@0.29', 'kysely-postgres-js@5', 'node@22', 'pg@8', 'libsql@0.5', ...COMMON],
+    packages: ['kysely@0.29', 'kysely-postgres-js@5', 'node@22', 'pg@8', 'libsql@0.5', 'mysql2@3', ...COMMON],
     drivers: ['postgres.js', 'libsql client', 'PGlite', 'node:sqlite', 'node:sqlite without counts', 'pg', 'libsql'],
   },
 ]
@@ -50,12 +52,13 @@ describe.each(SETUPS)('$title', ({ packages, drivers }) => {
   beforeAll(async () => {
     folder = await install(packages)
     await build({
-      entryPoints: [here('run-suite.mjs')],
-      outfile: join(folder, 'run-suite.mjs'),
+      entryPoints: { 'run-suite': here('run-suite.mjs'), blog: here('../../examples/blog/src/database.ts') },
+      outdir: folder,
+      outExtension: { '.js': '.mjs' },
       bundle: true,
       platform: 'node',
       format: 'esm',
-      external: ['kysely*', 'postgres', 'pg', 'libsql', '@libsql/*', '@electric-sql/*', 'better-sqlite3'],
+      external: ['kysely*', 'postgres', 'pg', 'libsql', 'mysql2', '@libsql/*', '@electric-sql/*', 'better-sqlite3'],
       alias: {
         'jsonapi-kit': here('../../packages/core/src/index.ts'),
         'jsonapi-kit/internal': here('../../packages/core/src/internal.ts'),
@@ -64,12 +67,33 @@ describe.each(SETUPS)('$title', ({ packages, drivers }) => {
     })
   }, 600_000)
 
+  const node = () => (packages.includes('node@22') ? join(folder, 'node_modules/.bin/node') : process.execPath)
+
+  if (drivers.includes('pg')) {
+    test.skipIf(!hasPgBouncer)(
+      'the blog starts on SQLite, and twice through PgBouncer',
+      { timeout: 120_000 },
+      async () => {
+        const pooler = await behindPgBouncer(await freshDatabase(), { server_round_robin: 1, min_pool_size: 3 })
+        const program = `
+        const { store, close } = await (await import('./blog.mjs')).openDatabase(process.argv[1])
+        console.log((await store.list('people')).total)
+        await close()`
+        for (const url of [':memory:', pooler.url, pooler.url]) {
+          const { stdout } = await promisify(execFile)(node(), ['--input-type=module', '-e', program, url], {
+            cwd: folder,
+          })
+          expect(Number(stdout)).toBeGreaterThan(0)
+        }
+      },
+    )
+  }
+
   for (const driver of drivers) {
     const onServer = driver === 'pg' || driver === 'postgres.js'
     test.skipIf(onServer && !hasPostgres)(`${driver} passes the store suite`, { timeout: 300_000 }, async () => {
-      const node = packages.includes('node@22') ? join(folder, 'node_modules/.bin/node') : process.execPath
       const args = ['run-suite.mjs', driver, onServer ? await freshDatabase() : '']
-      await promisify(execFile)(node, args, { cwd: folder, timeout: 280_000 })
+      await promisify(execFile)(node(), args, { cwd: folder, timeout: 280_000 })
       const { passed, failed } = JSON.parse(readFileSync(join(folder, 'result.json'), 'utf8'))
       expect(failed).toEqual([])
       expect(passed).toBeGreaterThan(50)
