@@ -8,7 +8,7 @@ import { createPool } from 'mysql2'
 import pg from 'pg'
 import { mapping } from './mapping.js'
 import { createTables, type DatabaseKind } from './migration.js'
-import { Migrator } from './migrator.js'
+import { migrateToLatest } from './migrator.js'
 import { createMysqlTables } from './mysql-migration.js'
 import { type BlogSchema, schema } from './schema.js'
 import { seed } from './seed.js'
@@ -44,8 +44,7 @@ export async function openDatabase(
 async function migrate(db: Kysely<unknown>, kind: DatabaseKind | 'mysql'): Promise<void> {
   const tables = kind === 'mysql' ? createMysqlTables : createTables(kind)
   const provider = { getMigrations: async () => ({ '001-tables': tables }) }
-  const { error } = await new Migrator({ db, provider }).migrateToLatest()
-  if (error) throw error
+  await migrateToLatest(db, provider, kind === 'postgres')
 }
 
 async function openPostgres(connectionString: string): Promise<Kysely<unknown>> {
