@@ -57,10 +57,11 @@ const ratioOf = ({ small, large }) => large / Math.max(small, FLOOR)
 async function compare(costs, deadline) {
   const results = []
   for (let number = Number(values.from); !results.length || Date.now() < deadline; number++) {
-    const result = { number, small: await costs[0](number), large: await costs[1](number) }
-    // A collection of garbage or a cold cache may have fallen on it.
-    if (ratioOf(result) > MOST_RATIO / 1.5) result.large = Math.min(result.large, await costs[1](number))
-    results.push(result)
+    const measure = async () => ({ number, small: await costs[0](number), large: await costs[1](number) })
+    const tries = [await measure()]
+    // A collection of garbage or a cold cache may have fallen on it, so a high ratio is the median of three.
+    if (ratioOf(tries[0]) > MOST_RATIO / 1.5) tries.push(await measure(), await measure())
+    results.push(tries.toSorted((a, b) => ratioOf(a) - ratioOf(b))[tries.length >> 1])
   }
   return results
 }

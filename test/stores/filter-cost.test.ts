@@ -3,7 +3,7 @@ import { sqlStore } from 'jsonapi-kit/sql'
 import { CompiledQuery, sql } from 'kysely'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { z } from 'zod'
-import { freshDatabase } from '../support/postgres.js'
+import { freshDatabase, hasPostgres } from '../support/postgres.js'
 import { connect, type Db, database, kinds, script } from './databases.fixture.js'
 
 const name = z.string()
@@ -58,8 +58,8 @@ const mappingOn = (kind) => ({
 })
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index))
 const queryOf = (type, text) => {
-  const { filter, page } = parseQuery(schema, type, text)
-  return { filter, page }
+  const { filter, sort, page } = parseQuery(schema, type, text)
+  return { filter, sort, page }
 }
 
 /** The rows that the steps of a PostgreSQL plan gave or dropped. */
@@ -110,6 +110,7 @@ describe.each(kinds)('on %s', (kind) => {
     ['tasks', 'ends_with(project.members.name,3000)'],
     ['tasks', 'not(contains(project.tasks.labels.name,nope))'],
     ['tasks', 'or(eq(id,0),has(project,and(contains(name,o),contains(tasks.name,nope))))'],
+    ['notes', 'ends_with(task.notes.name,3000)'],
     ['tasks', 'contains(notes.name,e)'],
     ['tasks', 'not(contains(notes.name,e))'],
     ['tasks', 'or(eq(id,0),contains(notes.name,e))'],
@@ -120,6 +121,12 @@ describe.each(kinds)('on %s', (kind) => {
   ])('%s with %s costs the sum of its tables, not their product', async (type, filter) => {
     for (const page of ['', '&page[size]=1&page[total]=false'])
       expect(await ofList(type, `filter=${filter}${page}`)).toBeLessThan(40 * TASKS)
+  })
+
+  test('a sort through a to-one stays a quick join beside sets under an or', async () => {
+    const filter = 'or(contains(name,7),has(task,and(contains(name,k),contains(project.tasks.name,1))))'
+    const query = queryOf('notes', `filter=${filter}&sort=task.name&page[cursor]=`)
+    expect(await rowsHandled(() => store.list('notes', query))).toBeLessThan(40 * TASKS)
   })
 
   test('conditions under an or that take the same hops take them once', async () => {
@@ -166,5 +173,38 @@ describe.each(kinds)('on %s', (kind) => {
     const cost = await ofList('tasks', 'filter[project.tasks.name]=task 5&page[total]=false')
     // SQLite never starts from a subquery, so it still looks at each task once.
     expect(cost).toBeLessThan(kind === 'postgres' ? 200 : 5 * TASKS)
+  })
+})
+
+describe.skipIf(!hasPostgres)("PostgreSQL's compiler, which ignores timeouts", () => {
+  async function open(jit) {
+    const log: string[] = []
+    const db = connect(
+      await freshDatabase(),
+      { log: ({ query }) => void log.push(query.sql) },
+      { options: `-c jit=${jit}`, max: 1 },
+    )
+    await script(db, TABLES)
+    const store = sqlStore(schema, db, mappingOn('postgres'), { deletes: 'schema' })
+    await store.check()
+    /** The setting under which the statement ran, and how many were sent. */
+    return async (text) => {
+      log.length = 0
+      return [(await store.list('tasks', queryOf('tasks', text))).records[0].jit, log.length]
+    }
+  }
+  const wide = `filter=or(${times(30, (index) => `contains(labels.tasks.name,${index})`)})`
+  const underOr = 'filter=or(eq(id,1),eq(labels,1))'
+
+  test('is off for a wide filter, and for a count with a subquery under an or, and for nothing else', async () => {
+    const read = await open('on')
+    expect(await read(wide)).toEqual(['off', 4])
+    expect(await read(underOr)).toEqual(['off', 4])
+    expect(await read(`${underOr}&page[cursor]=`)).toEqual(['on', 1])
+    expect(await read('filter[labels]=1')).toEqual(['on', 1])
+  })
+
+  test('costs no statement where it is off already', async () => {
+    expect(await (await open('off'))(wide)).toEqual(['off', 1])
   })
 })

@@ -75,6 +75,9 @@ function connectionOf(db: Database, dialect: Dialect, driver: Driver): Connectio
     get single() {
       return driver.single
     },
+    get compiles() {
+      return driver.compiles
+    },
     async query(query, signal) {
       if (!signal) return (await plain.executeQuery<RawRow>(compiled(query))).rows
       const result = await plain.getExecutor().provideConnection(async (connection) => {

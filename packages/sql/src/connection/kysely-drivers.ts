@@ -5,6 +5,7 @@ import type { RawRow } from '../contract/statement.js'
 /** What is known of the driver under a Kysely instance. */
 export interface Driver {
   single: boolean
+  compiles?: boolean
   libsqlClient?: LibsqlClient | false
   /** The end of the last transaction that had to queue here. */
   turn: Promise<unknown>
@@ -40,9 +41,10 @@ export async function surveyDriver(
   run: (text: string) => Promise<RawRow[]>,
 ): Promise<string[]> {
   if (dialect.name === 'postgres') {
+    const [row] = await run("select version() as version, current_setting('jit', true) as jit")
     // PGlite is PostgreSQL compiled to WebAssembly.
-    const [row] = await run('select version() as version')
     driver.single = /wasm|emscripten/i.test(`${row?.version}`)
+    driver.compiles = row?.jit === 'on' && !driver.single
   }
   const { protocol } = libsqlClientOf(connection) || {}
   if (protocol !== 'file') return []

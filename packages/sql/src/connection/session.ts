@@ -1,14 +1,11 @@
 import type { Connection } from '../contract/connection.js'
-import { plainQuery, type Query, type RawRow, type Run } from '../contract/statement.js'
+import { HEAVY, plainQuery, type Query, type RawRow, type Run } from '../contract/statement.js'
 import { faultBehind, faultOf, translate } from './errors.js'
 import { Draft, type Setup } from './setup.js'
 import { onEmbedded, onServer, untilUnlocked } from './transactions.js'
 import { CONNECTION, signal, TURN, WORK, within } from './waiting.js'
 
 type Work<Result> = (session: Session) => Promise<Result>
-
-/** The weight of a statement from which it counts as heavy: some four subqueries, or sixteen conditions. */
-const HEAVY = 16
 
 /** Runs statements, on the pool or in one transaction. */
 export class Session {
@@ -69,7 +66,8 @@ export class Session {
   query(statement: Draft, text: string): Promise<RawRow[]> {
     const query = statement.finish(text)
     const { beforeHeavyRead } = this.setup.dialect
-    if (!beforeHeavyRead || statement.weight < HEAVY || this.#single || this.abandoned?.aborted) return this.run(query)
+    if (!beforeHeavyRead || statement.weight < HEAVY || this.connection.compiles === false || this.abandoned?.aborted)
+      return this.run(query)
     if (this.#ended) return ended()
     const read = async (connection: Connection) => {
       await connection.execute(plainQuery(beforeHeavyRead))

@@ -9,6 +9,9 @@ export type RawRow = Readonly<Record<string, unknown>>
 /** Runs one statement that gives rows. */
 export type Run = (query: Query) => Promise<RawRow[]>
 
+/** The weight of a statement from which it counts as heavy: some four subqueries, or sixteen conditions. */
+export const HEAVY = 16
+
 export const plainQuery = (text: string): Query => ({ pieces: [text], values: [] })
 
 /**

@@ -5,9 +5,9 @@ import { joined, whereAll } from '../contract/statement.js'
 import { isEndOfTime } from '../dialects/dates.js'
 import { unusable } from '../dialects/refusals.js'
 import { own } from '../mapping/compile-mapping.js'
-import { type Column, type End, farEnd, type Key, type Link, partsOf } from '../mapping/tables.js'
-import { isSelective, isWorkedOutOnce, readsOnlyIds, withHopsMerged } from './hop-plan.js'
-import { linked, type Rows, reached, type Source } from './joins.js'
+import { type Column, type End, farEnd, type Key, type Link, partsOf, tableAt } from '../mapping/tables.js'
+import { isSelective, isWorkedOutOnce, reachOf, readsOnlyIds, withHopsMerged, wrapsASet } from './hop-plan.js'
+import { linked, type Rows, reached, rowsOf, type Source } from './joins.js'
 import { among, comparable, referenced, tagged } from './keys.js'
 
 const COMPARISONS = { lt: '<', le: '<=', gt: '>', ge: '>=' } as const
@@ -45,11 +45,9 @@ export function narrowed<From extends Source>(statement: Draft, source: From, fi
 export function follow(statement: Draft, rows: Rows, hop: Hop, idsOnly: boolean): Source {
   const link = statement.setup.tables.link(rows.table, hop.relationship)
   const source = reached(statement, rows, link, farEnd(link, hop.type), idsOnly && readsOnlyIds(hop.filter))
-  const shared = rows.shared || link.holder !== 'member'
-  const few = !!rows.few && link.holder === 'parent'
   // An embedded database runs each subquery for each row, and never as a join.
   const tested = !!rows.tested || statement.setup.dialect.embedded
-  return narrowed(statement, { ...source, rows: { ...source.rows, shared, few, tested } }, hop.filter)
+  return narrowed(statement, { ...source, rows: { ...source.rows, ...reachOf(rows, link), tested } }, hop.filter)
 }
 
 function depthOf(filter: Filter | undefined): number {
@@ -146,43 +144,65 @@ function negation(statement: Draft, rows: Rows, filter: Filter): string {
   return `${statement.refer(rows.alias, columnsOf(rows, filter.field)[0] as Column)} is null`
 }
 
+/** Past some eight subqueries the rest are kept from becoming joins, since the search for an order of many takes seconds. */
+const JOINS_WEIGHT = 40
+
 function has(statement: Draft, rows: Rows, hop: Hop, negated: boolean): string {
   const { tables, dialect } = statement.setup
   const link = tables.link(rows.table, hop.relationship)
   const end = farEnd(link, hop.type)
-  const parents = negated ? { ...rows, tested: true } : rows
-  if (isWorkedOutOnce(tables, rows, link, end, hop.filter)) return inSet(statement, parents, link, end, hop, negated)
+  const crowded = !rows.tested && statement.weight > JOINS_WEIGHT
+  const parents = negated || crowded ? { ...rows, tested: true } : rows
+  if (isWorkedOutOnce(tables, rows, link, end, hop.filter) || (!dialect.embedded && wrapsASet(tables, parents, hop)))
+    return inSet(statement, parents, link, end, hop, negated)
   const { from, conditions } = follow(statement, parents, hop, true)
   if (!from) return negated ? `(${joined(conditions, 'and')}) is not true` : joined(conditions, 'and')
   statement.weight += 3
   statement.overpriced ||= !!rows.tested && !rows.few
   // Without a limit, SQLite 3.51 makes a join of the subquery, and counts a row once for each match towards `offset`.
   const limit = dialect.embedded ? ' limit 1' : ''
-  return `${negated ? 'not ' : ''}exists (select 1 from ${from}${whereAll(conditions)}${limit})`
+  const exists = `${negated ? 'not ' : ''}exists (select 1 from ${from}${whereAll(conditions)}${limit})`
+  return crowded ? `(${exists}) is true` : exists
 }
 
 /** Only the first sets of a statement may take more memory than the database's settings allow. This is some twelve. */
 const UNBOUNDED_SETS_WEIGHT = 64
 
-/** Tests whether a row is among the parents that have a matching member. */
+/** The two sides of an `in` that a parent meets if it has a matching member. `guards` must hold of the parent too. */
+function sidesOf(statement: Draft, rows: Rows, link: Link, end: End, filter: Filter | undefined) {
+  if (link.holder === 'parent') {
+    const members = narrowed(statement, rowsOf(statement, tableAt(end)), filter)
+    const [own, theirs] = [comparable(statement, rows.alias, end), referenced(statement, members.rows.alias, end)]
+    return { ...members, own: own.join(', '), theirs, key: end.references, guards: tagged(statement, rows.alias, end) }
+  }
+  const all = linked(statement, link, end, readsOnlyIds(filter))
+  const members = narrowed(statement, { ...all, rows: { ...all.rows, shared: link.holder === 'join' } }, filter)
+  return {
+    from: members.from,
+    conditions: [...tagged(statement, all.alias, link.near), ...members.conditions],
+    own: referenced(statement, rows.alias, link.near),
+    theirs: comparable(statement, all.alias, link.near).join(', '),
+    key: link.near.references,
+    guards: [],
+  }
+}
+
+/** Works out once which parents have a matching member, and tests whether a row is among them. */
 function inSet(statement: Draft, rows: Rows, link: Link, end: End, { filter }: Hop, negated: boolean): string {
   const { tables, dialect } = statement.setup
   statement.weight += 3
-  const all = linked(statement, link, end, readsOnlyIds(filter))
-  const members = narrowed(statement, { ...all, rows: { ...all.rows, shared: link.holder === 'join' } }, filter)
-  const keys = comparable(statement, all.alias, link.near)
-  const conditions = [...tagged(statement, all.alias, link.near), ...members.conditions]
+  const { from, conditions, own, theirs, key, guards } = sidesOf(statement, rows, link, end, filter)
   // SQLite drops repeats by itself. For `distinct` it would read the table in the order of an index, which is slower.
-  const set = `select ${dialect.embedded ? '' : 'distinct '}${keys.join(', ')} from ${members.from}${whereAll(conditions)}`
-  const parent = `(${referenced(statement, rows.alias, link.near)})`
-  if (!rows.tested && isSelective(tables, end.table, filter)) return `${parent} in (${set})`
+  const distinct = dialect.embedded || link.holder === 'parent' ? '' : 'distinct '
+  const set = `select ${distinct}${theirs} from ${from}${whereAll(conditions)}`
+  const test = (subquery: string) => joined([...guards, `(${own}) in (${subquery})`], 'and')
+  if (!rows.tested && isSelective(tables, end.table, filter)) return test(set)
 
+  // PostgreSQL hashes only what it expects to fit in `work_mem`, and it expects ten rows of an unnested array.
+  const plain = key.length === 1 && !key[0]?.codec.type.endsWith('[]')
+  const unnested = plain && dialect.name === 'postgres' && statement.weight < UNBOUNDED_SETS_WEIGHT
   // `is true` keeps a planner from making a join of it, which it might run again, or go through in full, for each row.
-  const [key, other] = link.near.references
-  const hashable = !other && !key?.codec.type.endsWith('[]') && statement.weight < UNBOUNDED_SETS_WEIGHT
-  // PostgreSQL hashes only what it expects to fit in `work_mem`, and it expects ten rows of this.
-  const hashed = hashable && dialect.name === 'postgres' ? `select unnest(array(${set}))` : set
-  return `(${parent} in (${hashed})) is ${negated ? 'not ' : ''}true`
+  return `(${test(unnested ? `select unnest(array(${set}))` : set)}) is ${negated ? 'not ' : ''}true`
 }
 
 function custom(statement: Draft, rows: Rows, { name, field, args, members }: Filter & { op: 'custom' }): string {

@@ -1,4 +1,4 @@
-import type { Filter } from 'jsonapi-kit'
+import type { Filter, Hop } from 'jsonapi-kit'
 import { isIndexed, isUnique } from '../contract/catalog.js'
 import { columnsAt, type End, farEnd, type Link, namesOf, type Table, type Tables } from '../mapping/tables.js'
 import type { Rows } from './joins.js'
@@ -72,6 +72,35 @@ export function isWorkedOutOnce(
         : []
       : pinnedBy(tables, end.table as Table, filter)
   return !isUnique(info, [...near, ...pinned])
+}
+
+/** The members that a look at a parent reaches. */
+export const reachOf = (parents: Pick<Rows, 'shared' | 'few'>, { holder }: Link) => ({
+  shared: !!parents.shared || holder !== 'member',
+  few: !!parents.few && holder === 'parent',
+})
+
+/** Whether some hop of a filter is worked out once. */
+function needsSet(tables: Tables, rows: Rows, filter: Filter | undefined): boolean {
+  if (!filter) return false
+  if ('filters' in filter) return filter.filters.some((one) => needsSet(tables, rows, one))
+  if (filter.op !== 'has') return filter.op === 'not' && needsSet(tables, rows, filter.filter)
+  const link = tables.link(rows.table, filter.relationship)
+  const end = farEnd(link, filter.type)
+  if (isWorkedOutOnce(tables, rows, link, end, filter.filter)) return true
+  return !!end.table && needsSet(tables, { ...rows, table: end.table, ...reachOf(rows, link) }, filter.filter)
+}
+
+/**
+ * Whether a hop that leads on to a set is better made a set too, since a look would mislead a server's planner. Under `or`
+ * or `not` it adds the price of the set to that of each row, and beside such a sum any join seems free. Elsewhere it
+ * guesses that half of a to-one's targets match, and under a `limit` bets on that with a nested loop.
+ */
+export function wrapsASet(tables: Tables, parents: Rows, hop: Hop): boolean {
+  const has: Has = { ...hop, op: 'has' }
+  if (parents.few || !needsSet(tables, parents, has)) return false
+  if (parents.tested) return true
+  return tables.link(parents.table, hop.relationship).holder === 'parent' && !isSelective(tables, parents.table, has)
 }
 
 /** The operands of an `or`, in which those that take the same hop have become one, so that it is taken once. */

@@ -1,7 +1,7 @@
 import type { AnyRecord, ListQuery, Page, PageOf } from 'jsonapi-kit'
 import type { Session } from '../connection/session.js'
 import type { Draft } from '../connection/setup.js'
-import { type RawRow, whereAll } from '../contract/statement.js'
+import { HEAVY, type RawRow, whereAll } from '../contract/statement.js'
 import type { Table } from '../mapping/tables.js'
 import { narrowed } from './filter.js'
 import { allOf, type Source } from './joins.js'
@@ -26,6 +26,8 @@ export async function readPage(
   const toRecord = select(statement, rows, columns.add, fields)
   const { keys, joins } = sortKeys(statement, rows, sort)
   const body = `from ${from}${joins}${whereAll(conditions)} order by ${orderBy(statement, [...leading, ...termsOf(keys)])}`
+  // The price of reading every row is what sets off PostgreSQL's compiler. That of one page is a small part of it.
+  if (statement.overpriced && (!page || page.total)) statement.weight += HEAVY
   if (!page) {
     const records = (await session.query(statement, `select ${columns.sql} ${body}`)).map(toRecord)
     return { records, total: records.length, more: false }
