@@ -29,13 +29,13 @@ const saveFilesOf = (page) => {
   for (const code of blocksOf(page, 'ts').filter(fileNameOf)) writeFileSync(join(folder, fileNameOf(code)), code)
 }
 
-test('the package holds its build and nothing else, and brings no peer with it', () => {
+test('the package holds its build, its command and nothing else, and brings no peer with it', () => {
   const files = readdirSync(join(folder, 'node_modules/jsonapi-kit/packages'), { recursive: true }).filter((name) =>
     name.includes('.'),
   )
   expect(
     files.filter((name) => !/^\w+\/dist\/.*\.(c?js|d\.[cm]?ts)$/.test(name) || /\.(test|fixture)\./.test(name)),
-  ).toEqual([])
+  ).toEqual(['cli/bin.js'])
   for (const peer of Object.keys(JSON.parse(read('package.json')).peerDependencies))
     expect(existsSync(join(folder, 'node_modules', peer))).toBe(false)
 })

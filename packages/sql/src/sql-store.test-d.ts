@@ -43,3 +43,11 @@ sqlStore(schema, db, { articles: { relationships: { author: { table: 'a' } } } }
 sqlStore(schema, db, { articles: { relationships: { media: 'a' } } })
 // @ts-expect-error It is not a target.
 sqlStore(schema, db, { articles: { relationships: { media: { types: { tags: 'a' } } } } })
+
+// Names that every object inherits need not be mapped.
+const racing = defineSchema({
+  constructor: { attributes: { toString: z.string(), name: z.string() } },
+  cars: { relationships: { constructor: toOne('constructor'), spare: toOne('cars') } },
+})
+sqlStore(racing, db, { cars: { relationships: { spare: 'spare_no' } } })
+sqlStore(racing, db, { constructor: { attributes: { name: 'title' } } })

@@ -23,7 +23,8 @@ function declaredType({ type, affinity, length, default: given = '' }: SqliteCol
   return affinity === 'text' ? { is: 'text', length } : undefined
 }
 
-const isWide = ({ least, most }: Rows) => Math.max(-Number(least), Number(most)) > Number.MAX_SAFE_INTEGER
+// The survey's numbers have 15 digits, so the bound is a little below the last safe integer.
+const isWide = ({ least, most }: Rows) => Math.max(-Number(least), Number(most)) >= 9e15
 
 function fits({ is }: ValueType, rows: Rows): boolean {
   const { integers, reals, texts, blobs, least, most, text } = rows
