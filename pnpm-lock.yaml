@@ -298,6 +298,12 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/prisma:
+    dependencies:
+      jsonapi-kit:
+        specifier: workspace:*
+        version: link:../..
+
   packages/sql:
     dependencies:
       jsonapi-kit:

@@ -10,7 +10,7 @@ export default defineConfig({
     alias: [
       { find: /^jsonapi-kit$/, replacement: `${root}packages/core/src/index.ts` },
       { find: /^jsonapi-kit\/internal$/, replacement: `${root}packages/core/src/internal.ts` },
-      { find: /^jsonapi-kit\/internal\/sql$/, replacement: `${root}packages/sql/src/internal.ts` },
+      { find: /^jsonapi-kit\/internal\/(\w+)$/, replacement: `${root}packages/$1/src/internal.ts` },
       { find: /^jsonapi-kit\/(\w+)$/, replacement: `${root}packages/$1/src/index.ts` },
     ],
   },

@@ -9,12 +9,20 @@ const ROUTER = ['contract', 'setup', 'call', 'load', 'render', 'guard', 'pipelin
 const SQL = ['contract', 'dialects', 'mapping', 'connection', 'read', 'write', 'glue']
 const ALLOWED = {
   core: [/^@standard-schema\/spec$/],
-  cli: [/^jsonapi-kit(\/internal)?(\/sql)?$/, /^jsonapi-kit\/openapi$/, /^node:/, /^kysely$/, /^pg$/],
+  cli: [
+    /^jsonapi-kit\/internal\/(drizzle|prisma)$/,
+    /^jsonapi-kit(\/internal)?(\/sql)?$/,
+    /^jsonapi-kit\/openapi$/,
+    /^node:/,
+    /^kysely$/,
+    /^pg$/,
+  ],
   client: [/^jsonapi-kit(\/internal)?$/],
   drizzle: [/^jsonapi-kit(\/internal(\/sql)?)?$/, /^drizzle-orm(\/|$)/],
   dynamodb: [/^jsonapi-kit(\/internal)?$/],
   express: [/^jsonapi-kit(\/internal)?$/, /^node:/, /^express$/],
   fastify: [/^jsonapi-kit(\/internal)?$/, /^node:/, /^fastify(-plugin)?$/],
+  prisma: [/^jsonapi-kit(\/internal(\/sql)?)?$/, /^node:/],
   sql: [/^jsonapi-kit(\/internal)?$/, /^node:/, /^kysely$/],
   openapi: [/^jsonapi-kit(\/internal)?$/, /^node:/, /^@standard-schema\/spec$/],
   testing: [/^jsonapi-kit(\/internal)?$/, /^node:/, /^@standard-schema\/spec$/],

@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util'
 import type { Selection } from './model/source.js'
 
 export const HELP = `Usage: jsonapi-kit serve [<database>] [options]
-       jsonapi-kit pull [<database>] [options]
+       jsonapi-kit pull [<database> | <ORM schema>] [options]
 
 <database> is a postgres:// URL or the path of a SQLite file. The default is DATABASE_URL.
 
@@ -13,6 +13,8 @@ serve    Serves the database as a JSON:API at /api, to try the kit on your own d
   --host H             The address to listen on. The default is 127.0.0.1.
 
 pull     Writes the same API as schema.ts and store.ts, for you to keep and edit.
+         From the module of your Drizzle tables, or from a Prisma schema's file or folder,
+         it writes schema.ts and mapping.ts, and opens no database.
   --out DIR            The folder for the files. The default is the current one.
   --force              Overwrites them if they exist.
 
@@ -26,7 +28,8 @@ Both commands:
 
 Examples:
   jsonapi-kit serve shop.sqlite
-  jsonapi-kit pull postgres://localhost/shop --out src/api --exclude '*_migrations'`
+  jsonapi-kit pull postgres://localhost/shop --out src/api --exclude '*_migrations'
+  jsonapi-kit pull prisma/schema.prisma --out src/api`
 
 const TEXT = { type: 'string' } as const
 const LIST = { type: 'string', multiple: true } as const

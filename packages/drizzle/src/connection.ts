@@ -1,6 +1,6 @@
-import { Param, SQL, StringChunk, sql } from 'drizzle-orm'
+import { Param, SQL, StringChunk } from 'drizzle-orm'
 import { mistake } from 'jsonapi-kit/internal'
-import { type Connection, offering, type Query, type RawRow } from 'jsonapi-kit/internal/sql'
+import { type Connection, type Dialect, offering, type Query, type RawRow } from 'jsonapi-kit/internal/sql'
 import { type Db, derived, kindsOf, type Session } from './internals.js'
 
 /** Drizzle writes the placeholders, so the statement passes through its logger like any other. */
@@ -59,7 +59,7 @@ async function cancellable(session: Session, query: Query, signal: AbortSignal):
 }
 
 /** A connection to a PostgreSQL or a MySQL, through its pool or in one transaction. */
-export function serverConnection(db: Db, database: 'postgres' | 'mysql'): Connection<Db> {
+export function serverConnection(db: Db, dialect: Dialect): Connection<Db> {
   const [kind] = kindsOf(db.session)
   const onPgPool = kind === 'NodePgSession' && !db.rollback
   async function run(query: Query): Promise<unknown> {
@@ -78,11 +78,8 @@ export function serverConnection(db: Db, database: 'postgres' | 'mysql'): Connec
         // postgres.js fails a transaction for any error in its scope, even one that a savepoint has undone. The scope of a
         // nested one that has ended runs statements in the same transaction, and no longer watches them.
         const own = kind === 'PostgresJsSession' ? await inner.transaction(async (nested) => nested) : inner
-        return work(serverConnection(own, database))
-      }),
-    // After an error that the application swallowed, PostgreSQL answers a commit with a rollback, and Drizzle takes that
-    // for success.
-    ...(database === 'postgres' && { beforeCommit: async () => void (await db.execute(sql`select 1`)) }),
+        return work(serverConnection(own, dialect))
+      }, dialect.isolation && { isolationLevel: dialect.isolation }),
     unwrap,
   }
 }

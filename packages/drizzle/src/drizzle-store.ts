@@ -1,7 +1,15 @@
 import type { SQL, SQLWrapper } from 'drizzle-orm'
 import type { Schema, Store, Value } from 'jsonapi-kit'
 import { isObject, mistake } from 'jsonapi-kit/internal'
-import { type CommonStoreOptions, type Engine, engineStore, postgres, sqlite } from 'jsonapi-kit/internal/sql'
+import {
+  type CommonStoreOptions,
+  type Engine,
+  engineStore,
+  mysql,
+  postgres,
+  sqlite,
+  watchingCommits,
+} from 'jsonapi-kit/internal/sql'
 import { drizzleBuilder } from './builder.js'
 import { checkDriver, serverConnection } from './connection.js'
 import { type Db, kindsOf } from './internals.js'
@@ -77,7 +85,8 @@ export function drizzleStore(schema: Schema, given: unknown, tables: unknown, op
 function connect(db: Db | undefined): Pick<Engine<unknown>, 'dialect' | 'connection'> {
   const kinds = kindsOf(db?.dialect)
   if (db?.session) checkDriver(db)
-  if (db && kinds.includes('PgDialect')) return { dialect: postgres, connection: serverConnection(db, 'postgres') }
+  const server = kinds.includes('PgDialect') ? postgres : kinds.includes('MySqlDialect') ? mysql : undefined
+  if (db && server) return { dialect: server, connection: watchingCommits(serverConnection(db, server), server) }
   if (db && kinds.includes('SQLiteDialect')) return { dialect: sqlite, connection: sqliteConnection(db) }
   return mistake('drizzleStore', 'the second argument must be what drizzle() gives for PostgreSQL, SQLite or MySQL.')
 }

@@ -21,7 +21,7 @@ export interface Db {
   /** What `withReplicas` adds. */
   readonly $primary?: Db
   readonly rollback?: unknown
-  transaction<Result>(work: (transaction: Db) => Promise<Result>): Promise<Result>
+  transaction<Result>(work: (transaction: Db) => Promise<Result>, settings?: object): Promise<Result>
   execute(query: SQLWrapper): Promise<unknown>
   // Only SQLite has these.
   readonly resultKind?: 'sync' | 'async'

@@ -50,7 +50,7 @@ function attributeOf({ column, access }: ApiAttribute): Expression {
 function relationshipOf(one: ApiRelationship): Expression {
   const switches = options(
     one.is === 'toOne'
-      ? { required: one.required, ...(one.access && { [one.access]: true }) }
+      ? { required: one.required, onDelete: one.foreignKey.onDelete, ...(one.access && { [one.access]: true }) }
       : one.is === 'inverse'
         ? { inverse: one.of, readOnly: one.readOnly }
         : {},

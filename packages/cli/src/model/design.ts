@@ -94,7 +94,7 @@ export function design(source: Source): Api {
   })
 
   const drafts = new Map<string, Draft>()
-  for (const [table, name] of new Names().takeAll(typed, ({ name }) => [camel(name) || 'table']))
+  for (const [table, name] of new Names().takeAll(typed, ({ name, title = name }) => [camel(title) || 'table']))
     drafts.set(table.name, { name, table, names: new Names(RESERVED), relationships: [] })
   const targetOf = ({ target }: SourceForeignKey) => drafts.get(target) as Draft
 

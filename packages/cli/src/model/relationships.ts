@@ -18,7 +18,8 @@ const KEY_WORDS = ['id', 'uuid', 'guid', 'fk']
 
 /** What a foreign key calls its target: `author` for `author_id`, and `country` for a `country_code` that points to `code`. */
 function roleOf(table: SourceTable, foreignKey: SourceForeignKey, target: Draft): string {
-  const { columns, references } = foreignKey
+  const { columns, references, name: stated = '' } = foreignKey
+  if (camel(stated)) return camel(stated)
   // Of several columns, those that are named like the ones they point to tell nothing, as a tenant's does not.
   const telling = columns.filter((name, index) => columns.length === 1 || name !== references[index])
   const column = telling.at(-1) ?? ''
@@ -72,7 +73,7 @@ export function addInverses({ name: type, table, relationships }: Draft, targetO
     const alone = toOnes.filter((one) => one.target === target.name).length === 1
     const plain = target.table === table ? [] : alone || role === singular(target.name) ? [noun] : []
     const child = target.table === table && wordsOf(role)[0] === 'parent' ? [many ? 'children' : 'child'] : []
-    const name = target.names.take(...child, ...plain, qualified(noun, role))
+    const name = target.names.take(camel(foreignKey.inverseName ?? ''), ...child, ...plain, qualified(noun, role))
     // Moving a row to another parent would change its id.
     target.relationships.push({ is: 'inverse', name, target: type, many, of: role, readOnly: !!access })
   }
@@ -85,7 +86,7 @@ export function addManyToMany(table: SourceTable, { ends }: JoinTable, targetOf:
   const known = [parent, member].flatMap(({ name }) => wordsOf(name).map(singular))
   const subject = wordsOf(table.name).filter((word) => !known.includes(singular(word)))
   const nameIn = (owner: Draft, foreignKey: SourceForeignKey) => {
-    const role = plural(roleOf(table, foreignKey, targetOf(foreignKey)))
+    const role = camel(foreignKey.listName ?? '') || plural(roleOf(table, foreignKey, targetOf(foreignKey)))
     return owner.names.take(role, camel(role, 'via', ...(subject.length ? subject : [table.name])))
   }
   const name = nameIn(parent, toMember)

@@ -30,10 +30,19 @@ export interface SourceForeignKey {
   readonly target: string
   /** The target's columns, in the order of `columns`. */
   readonly references: readonly string[]
+  /** What an ORM's schema calls this link, and its other side. */
+  readonly name?: string | undefined
+  readonly inverseName?: string | undefined
+  /** In a join table, what it calls the many-to-many that leads to this key's target. */
+  readonly listName?: string | undefined
+  /** What a delete does, where no constraint of the database does it. */
+  readonly onDelete?: 'cascade' | 'clear' | 'restrict' | undefined
 }
 
 export interface SourceTable {
   readonly name: string
+  /** What its type is named after, if not its name. */
+  readonly title?: string | undefined
   readonly readOnly: boolean
   readonly columns: readonly SourceColumn[]
   /** The columns that name a row. It is empty if there are none. */
