@@ -106,16 +106,6 @@ test('exactOptional may be left out, and gets its default', async () => {
   expect((await send('/things?filter[a][exists]=false')).document.data).toHaveLength(1)
 })
 
-test("the kind is that of Valibot's last conversion", async () => {
-  const { post, send, attributes } = served({
-    on: v.pipe(v.string(), v.parseBoolean()),
-    text: v.optional(v.pipe(v.array(v.number()), v.stringifyJson())),
-  })
-  expect(attributes.map(({ kind }) => kind)).toEqual(['boolean', 'text'])
-  await post({ on: 'yes' })
-  expect((await send('/things?filter[on]=true')).document.data).toHaveLength(1)
-})
-
 describe('Zod 3', () => {
   test.each([
     ['text', z3.string().email().brand('email').nullish()],

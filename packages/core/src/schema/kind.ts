@@ -68,7 +68,6 @@ const named = (name: unknown): Option[] =>
 const literals = (values: Iterable<unknown>): Option[] => [...values].map((value) => ({ value }))
 
 function zod({ _zod: { def, values } }: ZodNode, side: Side): Option[] {
-  if (def.type === 'success' && side === 'output') return ['boolean']
   const inner = def.innerType ?? (side === 'input' ? def.in : def.out)
   if (inner) return zod(inner, side)
   if (def.options) return def.options.flatMap((option) => zod(option, side))
@@ -89,10 +88,10 @@ function zod3({ _def: def }: Zod3Node, side: Side): Option[] {
 }
 
 function valibot(node: ValibotNode, side: Side): Option[] {
-  const change = /^(?:(?:raw_)?transform|stringify_json|(?:to|parse)_(?:date|bigint|number|string|boolean|json))$/
+  const change = /^(?:(?:raw_)?transform|parse_json|to_(?:date|bigint|number|string|boolean))$/
   const last = side === 'output' && node.pipe?.findLast((step) => step.kind === 'schema' || change.test(step.type))
   if (last && last.kind === 'schema') return valibot(last, side)
-  if (last) return named(last.type.replace(/^(to|parse)_|ify_json$/g, ''))
+  if (last) return named(last.type.replace(/^to_/, ''))
   if (node.wrapped) return valibot(node.wrapped, side)
   if (node.type === 'literal') return literals([node.literal])
   if (!node.options) return named(node.type)
