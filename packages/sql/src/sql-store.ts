@@ -1,7 +1,7 @@
-import type { Schema, Store } from 'jsonapi-kit'
+import type { Schema, Store, TypeName } from 'jsonapi-kit'
 import { mistake } from 'jsonapi-kit/internal'
-import { type Kysely, sql } from 'kysely'
-import { kyselyBuilder } from './connection/kysely.js'
+import { type Expression, type Kysely, type SqlBool, sql } from 'kysely'
+import { kyselyBuilder, kyselyExpression } from './connection/kysely.js'
 import { type Database, kyselyConnection } from './connection/kysely-connection.js'
 import type { Dialect } from './contract/dialect.js'
 import type { Mapping, OperatorSql } from './contract/kysely-mapping.js'
@@ -9,6 +9,7 @@ import type { AnyMapping, CommonStoreOptions } from './contract/mapping.js'
 import { mysql } from './dialects/mysql/dialect.js'
 import { postgres } from './dialects/postgres/dialect.js'
 import { sqlite } from './dialects/sqlite/dialect.js'
+import type { Expressions, ExpressionsQuery } from './read/expressions.js'
 import { type Engine, engineStore } from './store.js'
 
 /** A store on SQLite, PostgreSQL or MySQL. */
@@ -20,6 +21,21 @@ export interface SqlStore<S extends Schema = Schema, DB = unknown> extends Store
    * first use of the store does this too; call it at start-up to fail early, or after a migration of a running server.
    */
   check(): Promise<void>
+  /**
+   * Turns a filter and a sort into SQL for a query of your own on the type's table. A handler's `query.filter` holds the
+   * policy's row rule too. Give `alias` if the table has one in your query.
+   *
+   * @example
+   * ```ts
+   * const { where, orderBy } = await store.expressions('articles', query)
+   * const rows = await store.db.selectFrom('articles').selectAll().where(where).orderBy(orderBy).execute()
+   * ```
+   */
+  expressions(
+    type: TypeName<S>,
+    query: ExpressionsQuery,
+    alias?: string,
+  ): Promise<Expressions<Expression<SqlBool>, Expression<unknown>>>
 }
 
 /** The last argument of {@link sqlStore}. */
@@ -60,6 +76,7 @@ export function sqlStore(schema: Schema, db: Database, mapping: object = {}, opt
     dialect,
     connection: kyselyConnection(db, dialect),
     builder: kyselyBuilder(db, dialect),
+    toExpression: kyselyExpression,
     mapping: mapping as AnyMapping,
     options: rest as Engine<Database>['options'],
   })

@@ -10,7 +10,7 @@ import {
 } from 'kysely'
 import type { Builder } from '../contract/connection.js'
 import { bindOwn, type Dialect } from '../contract/dialect.js'
-import type { Statement } from '../contract/statement.js'
+import type { Query, Statement } from '../contract/statement.js'
 import type { Database } from './kysely-connection.js'
 
 // The store's statements bypass Kysely's plugins, which would cost time and rename the keys inside JSON values. Each
@@ -75,4 +75,10 @@ export function kyselyBuilder(db: Database, dialect: Dialect): Builder<Expressio
       return new Compiler(statement, dialect).compileQuery(query, queryId).sql
     },
   }
+}
+
+/** A piece of the store's SQL for a query of the application's, which numbers its values with its own. */
+export function kyselyExpression({ pieces, values }: Query): Expression<unknown> {
+  const parts = pieces.flatMap((text, index) => (index ? [sql.val(values[index - 1]), sql.raw(text)] : [sql.raw(text)]))
+  return sql.join(parts, sql``)
 }

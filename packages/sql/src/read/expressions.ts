@@ -1,4 +1,4 @@
-import type { Filter, SortKey } from 'jsonapi-kit'
+import { type Filter, failure, type Page, type SortKey } from 'jsonapi-kit'
 import { BY_ID, isOwnId } from 'jsonapi-kit/internal'
 import { Draft, type Setup } from '../connection/setup.js'
 import { joined, type Query } from '../contract/statement.js'
@@ -11,6 +11,8 @@ import { orderBy, sortKeys, type Terms } from './order.js'
 export interface ExpressionsQuery {
   readonly filter?: Filter | undefined
   readonly sort?: readonly SortKey[] | undefined
+  /** Paging is yours to do. A cursor is refused, since leaving it out would give the first page again. */
+  readonly page?: Page | undefined
 }
 
 /** A filter and a sort, in the terms of a query builder. */
@@ -31,9 +33,13 @@ class Guest extends Draft {
 export function expressions(
   setup: Setup,
   table: Table,
-  { filter, sort = [] }: ExpressionsQuery,
+  { filter, sort = [], page }: ExpressionsQuery,
   as?: string,
 ): Expressions<Query, Query> {
+  if (page?.style === 'cursor')
+    throw failure('unsupported_query', `The ${table.type.wireName} cannot be paged by cursor here.`, {
+      parameter: 'page',
+    })
   const statement = new Guest(setup)
   const alias = setup.dialect.quote(as === undefined ? table.home.info.name : setup.builder.column('An alias', as))
   const rows = { table, alias, key: table.key }
