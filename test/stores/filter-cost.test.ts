@@ -182,7 +182,7 @@ describe.skipIf(!hasPostgres)("PostgreSQL's compiler, which ignores timeouts", (
     const db = connect(
       await freshDatabase(),
       { log: ({ query }) => void log.push(query.sql) },
-      { options: `-c jit=${jit}`, max: 1 },
+      { options: `-c jit=${jit} -c max_parallel_workers_per_gather=${jit === 'on' ? 2 : 0}`, max: 1 },
     )
     await script(db, TABLES)
     const store = sqlStore(schema, db, mappingOn('postgres'), { deletes: 'schema' })
@@ -204,7 +204,7 @@ describe.skipIf(!hasPostgres)("PostgreSQL's compiler, which ignores timeouts", (
     expect(await read('filter[labels]=1')).toEqual(['on', 1])
   })
 
-  test('costs no statement where it is off already', async () => {
+  test('costs no statement where it and parallel workers are off already', async () => {
     expect(await (await open('off'))(wide)).toEqual(['off', 1])
   })
 })

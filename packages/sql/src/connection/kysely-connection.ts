@@ -75,8 +75,8 @@ function connectionOf(db: Database, dialect: Dialect, driver: Driver): Connectio
     get single() {
       return driver.single
     },
-    get compiles() {
-      return driver.compiles
+    get readyForHeavy() {
+      return driver.readyForHeavy
     },
     async query(query, signal) {
       if (!signal) return (await plain.executeQuery<RawRow>(compiled(query))).rows

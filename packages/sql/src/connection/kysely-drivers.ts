@@ -5,7 +5,7 @@ import type { RawRow } from '../contract/statement.js'
 /** What is known of the driver under a Kysely instance. */
 export interface Driver {
   single: boolean
-  compiles?: boolean
+  readyForHeavy?: boolean
   libsqlClient?: LibsqlClient | false
   /** The end of the last transaction that had to queue here. */
   turn: Promise<unknown>
@@ -41,10 +41,11 @@ export async function surveyDriver(
   run: (text: string) => Promise<RawRow[]>,
 ): Promise<string[]> {
   if (dialect.name === 'postgres') {
-    const [row] = await run("select version() as version, current_setting('jit', true) as jit")
+    const [row] = await run(`select version() as version, current_setting('jit', true) as jit,
+      current_setting('max_parallel_workers_per_gather', true) as workers`)
     // PGlite is PostgreSQL compiled to WebAssembly.
     driver.single = /wasm|emscripten/i.test(`${row?.version}`)
-    driver.compiles = row?.jit === 'on' && !driver.single
+    driver.readyForHeavy = driver.single || (row?.jit === 'off' && row.workers === '0')
   }
   const { protocol } = libsqlClientOf(connection) || {}
   if (protocol !== 'file') return []

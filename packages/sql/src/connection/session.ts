@@ -66,7 +66,7 @@ export class Session {
   query(statement: Draft, text: string): Promise<RawRow[]> {
     const query = statement.finish(text)
     const { beforeHeavyRead } = this.setup.dialect
-    if (!beforeHeavyRead || statement.weight < HEAVY || this.connection.compiles === false || this.abandoned?.aborted)
+    if (!beforeHeavyRead || statement.weight < HEAVY || this.connection.readyForHeavy || this.abandoned?.aborted)
       return this.run(query)
     if (this.#ended) return ended()
     const read = async (connection: Connection) => {

@@ -7,8 +7,8 @@ export interface Connection<Db = unknown> {
   readonly inTransaction: boolean
   /** All work shares one connection though the dialect is a server's, as with PGlite. */
   readonly single?: boolean
-  /** `false` if the server is known not to compile statements to machine code, so that a heavy one needs no care. */
-  readonly compiles?: boolean | undefined
+  /** The server's settings are known to be those that the dialect would make before a heavy read. */
+  readonly readyForHeavy?: boolean | undefined
   /** This transaction has held the write lock of an embedded database from its start. */
   readonly claimed?: boolean | undefined
   /** Runs a statement that gives rows. If it can, it stops the statement when `signal` fires. */

@@ -36,7 +36,8 @@ export const postgres: Dialect = {
 
   embedded: false,
   // Compiling a large filter to machine code takes far longer than running it, and ignores `statement_timeout`.
-  beforeHeavyRead: 'set local jit = off',
+  // Parallel workers would each work out its sets anew.
+  beforeHeavyRead: "select set_config('jit', 'off', true), set_config('max_parallel_workers_per_gather', '0', true)",
 
   fault,
 }
