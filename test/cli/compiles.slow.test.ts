@@ -1,16 +1,18 @@
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { root } from '../project/files.fixture.js'
+import { blocksOf, root } from '../project/files.fixture.js'
 import { hasPostgres } from '../support/postgres.js'
 import { awkward, postgresTypes } from './awkward.fixture.js'
 import { databaseOf, kinds, pull } from './cli.fixture.js'
 import { shop } from './shop.fixture.js'
 
-/** What `tsc --strict` says of the files of some pulls. */
+/** What `tsc --strict` says of the files of some pulls, with the manual's code that uses them. */
 function compileErrors(pulls) {
+  for (const { folder } of pulls) writeFileSync(join(folder, 'main.ts'), blocksOf('docs/cli.md', 'js')[0])
   const program = ts.createProgram(
-    pulls.map(({ folder }) => join(folder, 'store.ts')),
+    pulls.map(({ folder }) => join(folder, 'main.ts')),
     {
       strict: true,
       noUnusedLocals: true,

@@ -53,7 +53,10 @@ export type StoreResourceHandler<S extends Schema, T extends TypeName<S>> = Requ
  *   .handleAll({ ...stored, articles: { ...stored.articles, create: myCreate } })
  * ```
  */
-export function storeHandlers<S extends Schema>(store: Store<S>): { [T in TypeName<S>]: StoreResourceHandler<S, T> }
+export function storeHandlers<S extends Schema>(
+  // Inferring the schema from the methods too would take the compiler minutes where types share many field names.
+  store: { readonly schema: S } & NoInfer<Store<S>>,
+): { [T in TypeName<S>]: StoreResourceHandler<S, T> }
 export function storeHandlers(typed: Store): object {
   const store = typed as unknown as UntypedStore
   const origin = new StoreOrigin(store)
