@@ -5,7 +5,6 @@ import {
   type CommonStoreOptions,
   type Engine,
   engineStore,
-  mysql,
   postgres,
   sqlite,
   watchingCommits,
@@ -15,6 +14,7 @@ import { checkDriver, serverConnection } from './connection.js'
 import { type Db, kindsOf } from './internals.js'
 import type { DrizzleMapping } from './mapping.js'
 import type { Checked } from './mistakes.js'
+import { mysqlThroughDrizzle } from './mysql.js'
 import { MappingReader } from './read-mapping.js'
 import { sqliteConnection } from './sqlite-connection.js'
 
@@ -85,7 +85,7 @@ export function drizzleStore(schema: Schema, given: unknown, tables: unknown, op
 function connect(db: Db | undefined): Pick<Engine<unknown>, 'dialect' | 'connection'> {
   const kinds = kindsOf(db?.dialect)
   if (db?.session) checkDriver(db)
-  const server = kinds.includes('PgDialect') ? postgres : kinds.includes('MySqlDialect') ? mysql : undefined
+  const server = kinds.includes('PgDialect') ? postgres : kinds.includes('MySqlDialect') ? mysqlThroughDrizzle : undefined
   if (db && server) return { dialect: server, connection: watchingCommits(serverConnection(db, server), server) }
   if (db && kinds.includes('SQLiteDialect')) return { dialect: sqlite, connection: sqliteConnection(db) }
   return mistake('drizzleStore', 'the second argument must be what drizzle() gives for PostgreSQL, SQLite or MySQL.')

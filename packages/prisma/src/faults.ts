@@ -1,4 +1,5 @@
 import type { Dialect, Fault } from 'jsonapi-kit/internal/sql'
+import type { PrismaModel } from './model.js'
 
 /** What a driver adapter keeps of the database's error. */
 interface Cause {
@@ -13,7 +14,7 @@ interface Cause {
 
 interface PrismaError extends Error {
   readonly code?: unknown
-  readonly meta?: { readonly driverAdapterError?: { readonly cause?: Cause } }
+  readonly meta?: { readonly modelName?: string; readonly driverAdapterError?: { readonly cause?: Cause } }
 }
 
 /** For the errors that no statement gave. */
@@ -52,7 +53,7 @@ const isOfMariadbDriver = ({ originalCode }: Cause) => /^450(01|09|12|13|26|27|2
 
 /** Reads Prisma's errors, from its own queries too, as the dialect reads those of a driver. */
 export const faultsThrough =
-  ({ name, fault }: Dialect): Dialect['fault'] =>
+  ({ name, fault }: Dialect, models: readonly PrismaModel[]): Dialect['fault'] =>
   (error: PrismaError) => {
     if (error.code === 'P2028' && TIMED_OUT.test(error.message)) return { kind: 'busy' }
     const cause = error.name === 'DriverAdapterError' ? (error.cause as Cause) : error.meta?.driverAdapterError?.cause
@@ -60,5 +61,8 @@ export const faultsThrough =
     const found =
       cause.originalCode && fault(Object.assign(new Error(cause.originalMessage), driverMembers(name, cause)))
     const kind = name === 'mysql' && isOfMariadbDriver(cause) ? 'down' : KINDS.get(cause.kind)
-    return found || (kind && { kind })
+    if (!found) return kind && { kind }
+    // MariaDB does not name the table, but Prisma names the model of its own query.
+    const table = found.inWritten && models.find((model) => model.name === error.meta?.modelName)?.table
+    return table ? { ...found, table: found.table ?? table } : found
   }

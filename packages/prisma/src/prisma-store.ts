@@ -70,7 +70,7 @@ export function prismaStore(schema: Schema, prisma: unknown, models: unknown, op
   // Only a table has an `@id`.
   const onSqlite = provider === 'sqlite' ? sqliteThroughPrisma(used.find(({ id }) => id.length)?.table) : undefined
   const plain = onSqlite ?? (provider === 'mysql' ? mysql : postgres)
-  const dialect = { ...plain, fault: faultsThrough(plain) }
+  const dialect = { ...plain, fault: faultsThrough(plain, used) }
   // Prisma names the schema in each statement, so the connection's search path has no say.
   const within = provider === 'postgresql' ? (client._engineConfig?.adapter?.options?.schema ?? 'public') : undefined
   const reader = new MappingReader(schema, types, within, (field) =>
