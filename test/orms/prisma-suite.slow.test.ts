@@ -25,7 +25,7 @@ const MODELS = [
     ...['releasedAt DateTime?', 'copies BigInt?', 'details Json?', 'authorId Int', 'editorId Int?', 'tags bookTags[]'],
     'author authors @relation(fields: [authorId], references: [id])',
   ),
-  model('tags', 'id String @id @default(cuid())', 'name String @unique', 'books bookTags[]'),
+  model('tags', 'id String @id @default(uuid())', 'name String @unique', 'books bookTags[]'),
   model('images', 'id BigInt @id @default(autoincrement())', 'url String'),
   model('videos', 'id String @id @default(uuid(7))', 'url String'),
   model('notes', SERIAL, 'text String', 'subjectType String?', 'subjectId String?'),

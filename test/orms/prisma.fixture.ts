@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { PrismaLibSql } from '@prisma/adapter-libsql'
@@ -11,8 +11,13 @@ import { closeLater } from './databases.fixture.js'
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 
-/** Or else Prisma would download an engine that only its migrations need, and ask for news of itself. */
-export const OFFLINE = { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' }
+const OFFLINE = {
+  ...process.env,
+  PATH: here('../node_modules/.bin') + delimiter + process.env.PATH,
+  // Or else Prisma would download an engine that only its migrations need, and ask for news of itself.
+  PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+  CHECKPOINT_DISABLE: '1',
+}
 
 export const prismaGenerate = (cwd: string) =>
   promisify(execFile)(process.execPath, [here('../node_modules/prisma/build/index.js'), 'generate'], {
@@ -47,7 +52,7 @@ export function adapterFor(kind: Kind, url: string, options = {}) {
 /** Runs `prisma generate` on some models, with the kit's generator as it was last built, and loads what both wrote. */
 export async function generated(kind: Kind, text: string, settings = '') {
   const folder = projectFolder()
-  const generator = `generator jsonapi {\n provider = "node ../../../packages/prisma/bin.js"\n output = "."\n}\n`
+  const generator = 'generator jsonapi {\n provider = "jsonapi-kit-prisma"\n output = "."\n}\n'
   writeFileSync(join(folder, 'schema.prisma'), datasource(kind, settings) + generator + text)
   await prismaGenerate(folder)
   const { PrismaClient, Prisma } = await import(join(folder, 'client/client.ts'))

@@ -85,7 +85,11 @@ export function drizzleStore(schema: Schema, given: unknown, tables: unknown, op
 function connect(db: Db | undefined): Pick<Engine<unknown>, 'dialect' | 'connection'> {
   const kinds = kindsOf(db?.dialect)
   if (db?.session) checkDriver(db)
-  const server = kinds.includes('PgDialect') ? postgres : kinds.includes('MySqlDialect') ? mysqlThroughDrizzle : undefined
+  const server = kinds.includes('PgDialect')
+    ? postgres
+    : kinds.includes('MySqlDialect')
+      ? mysqlThroughDrizzle
+      : undefined
   if (db && server) return { dialect: server, connection: watchingCommits(serverConnection(db, server), server) }
   if (db && kinds.includes('SQLiteDialect')) return { dialect: sqlite, connection: sqliteConnection(db) }
   return mistake('drizzleStore', 'the second argument must be what drizzle() gives for PostgreSQL, SQLite or MySQL.')
