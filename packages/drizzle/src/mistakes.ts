@@ -1,6 +1,7 @@
 import type { Column, Table, View } from 'drizzle-orm'
 import type { Schema, TypeName } from 'jsonapi-kit'
 import type { PartOf, TypeMistakes } from 'jsonapi-kit/internal/sql'
+import type { DrizzleMapping } from './mapping.js'
 
 export type FieldsIn<Source> = Source extends Table
   ? Source['_']['columns']
@@ -31,5 +32,9 @@ export type Mistakes<S extends Schema, M> = {
       : TypeMistakes<S, T, M[T], Readings<FieldsIn<PartOf<M[T], 'table'>>>>
 }[TypeName<S> & keyof M]
 
-/** The mapping itself, or else its mistakes, as sentences for the compiler to print. */
-export type Checked<S extends Schema, M> = [Mistakes<S, M>] extends [never] ? M : Mistakes<S, M>
+/**
+ * The mapping itself, or else its mistakes, as sentences for the compiler to print. While the compiler types the parameters
+ * of a mapping's functions, it takes `M` for any mapping, which must pass.
+ */
+export type Checked<S extends Schema, M> =
+  DrizzleMapping<S> extends M ? M : [Mistakes<S, M>] extends [never] ? M : Mistakes<S, M>

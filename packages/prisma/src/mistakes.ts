@@ -1,5 +1,6 @@
 import type { Schema, TypeName } from 'jsonapi-kit'
 import type { PartOf, TypeMistakes } from 'jsonapi-kit/internal/sql'
+import type { PrismaMapping } from './mapping.js'
 import type { PrismaModel } from './model.js'
 
 /** What the store can make of each of Prisma's types. */
@@ -49,5 +50,9 @@ export type Mistakes<S extends Schema, M> = {
     : ModelMistakes<S, T, M[T], PartOf<M[T], 'model'>>
 }[TypeName<S> & keyof M]
 
-/** The mapping itself, or else its mistakes, as sentences for the compiler to print. */
-export type Checked<S extends Schema, M> = [Mistakes<S, M>] extends [never] ? M : Mistakes<S, M>
+/**
+ * The mapping itself, or else its mistakes, as sentences for the compiler to print. While the compiler types the parameters
+ * of a mapping's functions, it takes `M` for any mapping, which must pass.
+ */
+export type Checked<S extends Schema, M> =
+  PrismaMapping<S> extends M ? M : [Mistakes<S, M>] extends [never] ? M : Mistakes<S, M>
