@@ -8,7 +8,8 @@ import { modulesOf, pages, read, root } from './files.fixture.js'
 test('every TypeScript example of the README and the manual compiles', { timeout: 180_000 }, () => {
   // The files exist only for the compiler. Under test/ they find the packages that they import.
   const files = new Map()
-  for (const page of ['README.md', ...pages]) {
+  // The page on Prisma needs a generated client, and test/orms compiles it against one.
+  for (const page of ['README.md', ...pages.filter((one) => one !== 'docs/prisma.md')]) {
     const folder = `${root}test/${posix.basename(page, '.md')}-examples`
     for (const [name, code] of modulesOf(page)) files.set(`${folder}/${name}`, code)
   }
