@@ -4,11 +4,11 @@ import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
 import { hasPostgres } from '../support/postgres.js'
 import { keys } from './serve.fixture.js'
-import { DATABASES, numbers, outcome, serveStore, serveTables } from './tables.fixture.js'
+import { ALL_DATABASES, numbers, outcome, serveStore, serveTables } from './tables.fixture.js'
 
 const open = { read: true, write: true }
 
-describe.each(DATABASES)('on %s', (name) => {
+describe.each(ALL_DATABASES)('on %s', (name) => {
   describe('the written row is checked again', () => {
     const orders = (options = {}) =>
       serveTables(
@@ -66,7 +66,9 @@ describe.each(DATABASES)('on %s', (name) => {
       await app.exec(
         name === 'SQLite'
           ? `create trigger pay after update of count on orders begin update orders set state = 'paid' where id = new.id; end`
-          : `create function pay() returns trigger language plpgsql as $$ begin new.state = 'paid'; return new; end $$;
+          : name === 'MariaDB'
+            ? `create trigger pay before update on orders for each row set new.state = 'paid'`
+            : `create function pay() returns trigger language plpgsql as $$ begin new.state = 'paid'; return new; end $$;
             create trigger pay before update of count on orders for each row execute function pay()`,
       )
       expect(await outcome(app.as('a').update('orders/1', { count: 2 }))).toBe('403 forbidden')
@@ -180,7 +182,7 @@ describe.each(DATABASES)('on %s', (name) => {
 
   test('two spellings of a key are one row to every check', async () => {
     const collation =
-      name === 'SQLite'
+      name !== 'PostgreSQL'
         ? ''
         : `create collation nocase (provider = icu, locale = 'und-u-ks-level2', deterministic = false);`
     const app = await serveTables(
@@ -231,8 +233,8 @@ describe.each(DATABASES)('on %s', (name) => {
   test('a create cannot take a member from a create-only relationship', async () => {
     const app = await serveTables(
       name,
-      `create table invoices (id KEY); create table lines (id KEY); create table invoice_lines (invoice_id integer, line_id integer, line_type text);
-      insert into invoices values (1); insert into lines values (1), (2); insert into invoice_lines values (1, 1, 'lines')`,
+      `create table invoices (id KEY); create table "lines" (id KEY); create table invoice_lines (invoice_id integer, line_id integer, line_type text);
+      insert into invoices values (1); insert into "lines" values (1), (2); insert into invoice_lines values (1, 1, 'lines')`,
       {
         invoices: { id: 'number', relationships: { lines: toMany(['lines', 'invoices'], { createOnly: true }) } },
         lines: { id: 'number', relationships: { invoice: toOne('invoices', { inverse: 'lines' }) } },

@@ -2,7 +2,7 @@ import { defineSchema, memoryStore, noContent, ok, ResourceMux, toMany, toOne } 
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { clientOf } from './serve.fixture.js'
-import { DATABASES, outcome, serveStore, serveTables } from './tables.fixture.js'
+import { ALL_DATABASES, outcome, serveStore, serveTables } from './tables.fixture.js'
 
 const owner = z.string()
 const types = {
@@ -55,7 +55,7 @@ const policiesWith = (notes) => ({
   stars: { read: true },
 })
 
-describe.each(['memory', ...DATABASES])('on %s, a cascade', (name) => {
+describe.each(['memory', ...ALL_DATABASES])('on %s, a cascade', (name) => {
   test('follows chains and cycles, and clears the optional links to all that goes', async () => {
     const { store, as } = await serveTables(name, ddl, types)
     await fill(store)
@@ -128,20 +128,23 @@ test('with no store, a cascade is followed through the inverse’s load, and els
   expect(failures[0].message).toMatch(/The cascade of cards.board cannot be checked/)
 })
 
-test.each(DATABASES)('on %s, a cascade of the database’s into a type with a row rule is a warning', async (name) => {
-  const warningsWith = async (cards) => {
-    const { warnings } = await serveTables(
-      name,
-      `create table boards (id KEY); create table cards (id KEY, owner text, board_id integer not null references boards on delete cascade)`,
-      {
-        boards: { id: 'number' },
-        cards: { id: 'number', attributes: { owner }, relationships: { board: toOne('boards', { required: true }) } },
-      },
-      { policies: { boards: { read: true, write: true }, cards }, store: { deletes: 'database' } },
-    )
-    return warnings.filter((message) => /not asked/.test(message)).length
-  }
-  expect(await warningsWith({ read: true, write: true })).toBe(0)
-  expect(await warningsWith({ read: own, write: true })).toBe(1)
-  expect(await warningsWith({ read: true, write: own })).toBe(1)
-})
+test.each(ALL_DATABASES)(
+  'on %s, a cascade of the database’s into a type with a row rule is a warning',
+  async (name) => {
+    const warningsWith = async (cards) => {
+      const { warnings } = await serveTables(
+        name,
+        `create table boards (id KEY); create table cards (id KEY, owner text, board_id integer not null references boards on delete cascade)`,
+        {
+          boards: { id: 'number' },
+          cards: { id: 'number', attributes: { owner }, relationships: { board: toOne('boards', { required: true }) } },
+        },
+        { policies: { boards: { read: true, write: true }, cards }, store: { deletes: 'database' } },
+      )
+      return warnings.filter((message) => /not asked/.test(message)).length
+    }
+    expect(await warningsWith({ read: true, write: true })).toBe(0)
+    expect(await warningsWith({ read: own, write: true })).toBe(1)
+    expect(await warningsWith({ read: true, write: own })).toBe(1)
+  },
+)

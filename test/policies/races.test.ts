@@ -3,10 +3,9 @@ import { defineSchema, toMany, toOne } from 'jsonapi-kit'
 import { sqlStore } from 'jsonapi-kit/sql'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { z } from 'zod'
-import { hasPostgres } from '../support/postgres.js'
-import { openTables, serveStore } from './tables.fixture.js'
+import { ALL_DATABASES, openTables, serveStore } from './tables.fixture.js'
 
-// Two instances share a PostgreSQL. One write is held up before its nth statement, the other runs until it ends or waits
+// Two instances share a database. One write is held up before its nth statement, the other runs until it ends or waits
 // for a lock, and then both go on. So no race depends on timing.
 
 const KINDS = {
@@ -51,7 +50,7 @@ const resetOf = ({
   boxes,
 }) => `delete from boxes; delete from items; delete from links; insert into boxes values (1), (2);
   insert into items values (1, 'a', 1, 'boxes'), (2, 'a', null, null), (3, 'b', ${boxes.many ? "1, 'boxes'" : 'null, null'});
-  insert into links values (1, 1, 0), (1, 3, 1)`
+  insert into links (box_id, item_id, position) values (1, 1, 0), (1, 3, 1)`
 
 /** Each write is a caller, a method, a resource, and for a link its members. */
 function writesOf({ boxes, items }) {
@@ -83,7 +82,17 @@ const POLICIES = {
 /** One schedule in so many is run. `RACES=1` runs them all. */
 const EVERY = Number(process.env.RACES ?? 61)
 
-describe.skipIf(!hasPostgres).each(Object.entries(KINDS))('two writes to a link that is %s', (_, kind) => {
+/** Each gives a row while a statement waits for a lock. */
+const WAITING = {
+  PostgreSQL: `select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`,
+  MariaDB: `show global status where variable_name = 'Innodb_row_lock_current_waits' and value > 0`,
+}
+
+const CASES = ALL_DATABASES.filter((name) => name in WAITING).flatMap((name) =>
+  Object.entries(KINDS).map((kind) => [name, ...kind]),
+)
+
+describe.each(CASES)('on %s, two writes to a link that is %s', (name, _, kind) => {
   const schema = defineSchema({
     boxes: { id: 'number', relationships: { items: kind.boxes } },
     items: { id: 'number', attributes: { tenant: z.string() }, relationships: { boxes: kind.items } },
@@ -92,7 +101,7 @@ describe.skipIf(!hasPostgres).each(Object.entries(KINDS))('two writes to a link 
   let tables
   let stores
   beforeAll(async () => {
-    tables = await openTables('PostgreSQL', DDL, '-c deadlock_timeout=20 -c synchronous_commit=off')
+    tables = await openTables(name, DDL, '-c deadlock_timeout=20 -c synchronous_commit=off')
     stores = [tables.connect(gate), tables.connect()].map(({ db }) =>
       sqlStore(schema, db, mappingOf(kind), { onWarning() {} }),
     )
@@ -109,15 +118,14 @@ describe.skipIf(!hasPostgres).each(Object.entries(KINDS))('two writes to a link 
 
   async function state() {
     const order = kind.boxes.options.ordered ? 'position' : 'item_id'
-    const [row] = await tables.all(`select (select array_agg(id order by id) from boxes) as boxes,
-      (select array_agg(concat(id, ' in ', box_id) order by id) from items) as items,
-      (select array_agg(concat(item_id, ' in ', box_id) order by box_id, ${order}) from links) as links`)
+    const list = name === 'MariaDB' ? 'group_concat' : 'array_agg'
+    const [row] = await tables.all(`select (select ${list}(id order by id) from boxes) as boxes,
+      (select ${list}(concat_ws(' in ', id, box_id) order by id) from items) as items,
+      (select ${list}(concat_ws(' in ', item_id, box_id) order by box_id, ${order}) from links) as links`)
     return JSON.stringify(row)
   }
 
-  const isWaiting = async () =>
-    (await tables.all(`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`))
-      .length > 0
+  const isWaiting = async () => (await tables.all(WAITING[name])).length > 0
 
   /** Gives `undefined` if the first write has fewer statements than `nth`. */
   async function race(nth, first, second) {

@@ -1,11 +1,11 @@
 import { attribute, created, noContent, toMany, toOne } from 'jsonapi-kit'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
-import { DATABASES, outcome, serveTables } from './tables.fixture.js'
+import { ALL_DATABASES, outcome, serveTables } from './tables.fixture.js'
 
 const open = { read: true, write: true }
 
-describe.each(DATABASES)('on %s', (name) => {
+describe.each(ALL_DATABASES)('on %s', (name) => {
   describe('an attribute and a to-one on one column', () => {
     const serve = (orgId, policies, options = {}) =>
       serveTables(
@@ -97,7 +97,7 @@ describe.each(DATABASES)('on %s', (name) => {
     const app = await serveTables(
       name,
       `create table projects (tenant text, code text, primary key (tenant, code));
-      create table tasks (id KEY, tenant text, code text, foreign key (tenant, code) references projects);
+      create table tasks (id KEY, tenant text, code text, foreign key (tenant, code) references projects (tenant, code));
       insert into projects values ('a', 'x'), ('a', 'y'), ('b', 'x'); insert into tasks values (1, 'a', 'x')`,
       {
         projects: {

@@ -1,13 +1,18 @@
 import { defineSchema, memoryStore, ResourceMux, storeHandlers } from 'jsonapi-kit'
 import { resilientPool, resilientSqlite, sqlStore } from 'jsonapi-kit/sql'
-import { Kysely, PostgresDialect, SqliteDialect } from 'kysely'
+import { Kysely, MysqlDialect, PostgresDialect, SqliteDialect } from 'kysely'
 import Sqlite from 'libsql'
+import { createPool } from 'mysql2'
 import pg from 'pg'
 import { afterAll, expect } from 'vitest'
+import { forMysql, freshMysql, hasMysql } from '../support/mysql.js'
 import { freshDatabase, hasPostgres } from '../support/postgres.js'
 import { clientOf } from './serve.fixture.js'
 
 export const DATABASES = hasPostgres ? ['SQLite', 'PostgreSQL'] : ['SQLite']
+
+/** The same with MariaDB, for tests whose SQL it reads too. */
+export const ALL_DATABASES = hasMysql ? [...DATABASES, 'MariaDB'] : DATABASES
 
 const closers: (() => unknown)[] = []
 afterAll(() => Promise.all(closers.map((close) => close())))
@@ -37,6 +42,22 @@ function counting(dialect, cost) {
   return Object.assign(dialect, { createDriver: () => driver })
 }
 
+async function openMariadb(ddl: string, cost) {
+  const uri = await freshMysql()
+  const connect = (own = cost) => {
+    const pool = createPool({ uri, multipleStatements: true, maxIdle: 1, idleTimeout: 500 })
+    pool.on('connection', (connection) => connection.query("set sql_mode = concat(@@sql_mode, ',ANSI')"))
+    closers.push(() => pool.promise().end())
+    return { db: new Kysely({ dialect: counting(new MysqlDialect({ pool }), own) }), pool }
+  }
+  const { db, pool } = connect()
+  const all = async (text) => (await pool.promise().query(text))[0]
+  const numbered = [...ddl.matchAll(/create table (\w+) \(\s*\w+ KEY\b/g)].map(([, table]) => table)
+  await all(forMysql(ddl).replace(/\bKEY\b/g, 'integer auto_increment primary key'))
+  for (const table of numbered) await all(`alter table ${table} auto_increment = 1000000`)
+  return { db, connect, cost, exec: all, all }
+}
+
 /** Opens new tables. `KEY` in `ddl` is a primary key that the database numbers. `connect` gives one more instance. */
 export async function openTables(name: string, ddl: string, settings = '') {
   const cost = { statements: 0, rows: 0 }
@@ -47,6 +68,7 @@ export async function openTables(name: string, ddl: string, settings = '') {
     closers.push(() => db.destroy())
     return { db, cost, exec: async (text) => void raw.exec(text), all: async (text) => raw.prepare(text).all() }
   }
+  if (name === 'MariaDB') return openMariadb(ddl, cost)
   url ??= freshDatabase()
   const space = `tables_${schemas++}`
   const config = { connectionString: await url, options: `-c search_path=${space} ${settings}`, idleTimeoutMillis: 500 }

@@ -14,7 +14,7 @@ import {
   worldOf,
 } from './generated.fixture.js'
 import { resource } from './serve.fixture.js'
-import { DATABASES, serveTables } from './tables.fixture.js'
+import { ALL_DATABASES, serveTables } from './tables.fixture.js'
 
 /** A write by a caller who is no expert in the rules. */
 function requestFrom(types, pick) {
@@ -103,7 +103,7 @@ function wrapped(handlers) {
 const ownWrites = (stored) =>
   Object.fromEntries(Object.entries(wrapped(stored)).map(([type, one]) => [type, { ...one, recheck: true }]))
 
-test.each(DATABASES)(
+test.each(ALL_DATABASES)(
   'on %s, no write changes a row that its caller may not change',
   { timeout: 600_000 },
   async (name) => {

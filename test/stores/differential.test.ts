@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { beforeAll, expect, test } from 'vitest'
 import { suiteSchema } from '../../packages/testing/src/store-suite/index.js'
-import { database, kinds } from './databases.fixture.js'
+import { allKinds, database } from './databases.fixture.js'
 import { serve, walk } from './http.fixture.js'
 import { SUITE_TABLES, suiteMemoryStore, suiteSqlStore } from './suite-store.fixture.js'
 
@@ -141,12 +141,12 @@ let stores = []
 /** Runs the same thing on every store, expects what memory gives, and gives that. */
 async function same(run) {
   const [expected, ...others] = await Promise.all(stores.map(run))
-  for (const [index, found] of others.entries()) expect(found, kinds[index]).toEqual(expected)
+  for (const [index, found] of others.entries()) expect(found, allKinds[index]).toEqual(expected)
   return expected
 }
 
 beforeAll(async () => {
-  const databases = await Promise.all(kinds.map((kind) => database(kind, SUITE_TABLES)))
+  const databases = await Promise.all(allKinds.map((kind) => database(kind, SUITE_TABLES)))
   stores = [suiteMemoryStore(), ...databases.map(suiteSqlStore)].map((store) => ({ store, get: serve(store) }))
   for (const type of TYPES) {
     const rows = fc.sample(attributes(type), { seed: SEED, numRuns: COUNTS[type], unbiased: true })

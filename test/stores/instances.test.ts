@@ -3,8 +3,9 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { type BlogProcess, startBlog } from '../support/blog-process.js'
+import { freshMysql } from '../support/mysql.js'
 import { freshDatabase } from '../support/postgres.js'
-import { kinds } from './databases.fixture.js'
+import { allKinds } from './databases.fixture.js'
 import { ATOMIC, call, walk } from './http.fixture.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'jsonapi-kit-'))
@@ -14,10 +15,11 @@ const times = <Result>(length: number, make: (index: number) => Promise<Result>)
   Promise.all(Array.from({ length }, (_, index) => make(index)))
 
 // Memory cannot be shared, so it has one process. A database has two, which start together while it is empty.
-describe.each(['memory', ...kinds])('the blog’s processes on %s', (kind) => {
+describe.each(['memory', ...allKinds])('the blog’s processes on %s', (kind) => {
   const blogs: BlogProcess[] = []
   beforeAll(async () => {
-    const DATABASE_URL = kind === 'postgres' ? await freshDatabase() : kind === 'sqlite' ? join(folder, 'blog') : kind
+    const open = { postgres: freshDatabase, mysql: freshMysql, sqlite: () => join(folder, 'blog'), memory: () => kind }
+    const DATABASE_URL = await open[kind]()
     const frameworks = kind === 'memory' ? ['fastify'] : ['fastify', 'express']
     await Promise.all(frameworks.map(async (FRAMEWORK) => blogs.push(await startBlog({ DATABASE_URL, FRAMEWORK }))))
   })

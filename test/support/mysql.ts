@@ -33,6 +33,7 @@ export const forMysql = (ddl: string): string =>
     .replace(/\bserial\b/g, 'integer auto_increment')
     .replace(/\btimestamptz\b/g, 'datetime(6)')
     .replace(/\bjsonb\b/g, 'json')
+    .replace(/\bcollate nocase\b/g, 'collate utf8mb4_general_ci')
     .replace(/(?<=\w )uuid\b/g, 'char(36)')
     // Only a text with a length can be in a key.
     .replace(/(?<=\w )text\b/g, 'varchar(255)')

@@ -43,7 +43,7 @@ function writerOf(columns: readonly Column[]): Column['subject'] | undefined {
 }
 
 /** The type that a fault is about, with the columns that it names and the fields that they hold. */
-function subjectOf({ tables, dialect: { sameName } }: Setup, { table, columns = [], constraint }: Fault) {
+function subjectOf({ tables, dialect: { sameName } }: Setup, { kind, table, columns = [], constraint }: Fault) {
   const named = ({ name }: { name?: string | undefined }) => !!constraint && name === constraint
   const ofTable = tables.columns.filter(({ expression, home: { info } }) => {
     if (expression) return false
@@ -51,7 +51,9 @@ function subjectOf({ tables, dialect: { sameName } }: Setup, { table, columns = 
     return [info.name, ...info.parts].some((name) => sameName(name, table))
   })
   const { indexes = [], checks = [], foreignKeys = [] } = ofTable[0]?.home.info ?? {}
-  const names = indexes.find(named)?.reads ?? [...checks, ...foreignKeys].find(named)?.columns ?? columns
+  // On MySQL an index may have the name of a constraint.
+  const index = kind === 'check' || kind === 'foreignKey' ? undefined : indexes.find(named)
+  const names = index?.reads ?? [...checks, ...foreignKeys].find(named)?.columns ?? columns
   const subjects = names.flatMap((name) => writerOf(ofTable.filter((one) => sameName(one.name, name))) ?? [])
   const fields = [...new Set(subjects.map(({ field }) => field))]
   const type = (subjects[0] ?? ofTable[0]?.subject)?.type

@@ -83,6 +83,8 @@ export interface Codec {
   atValue(statement: Statement, value: Value, text: string): string | undefined
   /** The same for a cursor's native text. */
   atNative(statement: Statement, native: string): string | undefined
+  /** What that is compared with, where the column or its `order` cannot be. */
+  readonly comparedAt?: ((sql: string, native: string) => string | undefined) | undefined
 
   /** What the application should know about this pairing of a field and a column. */
   readonly warning?: string | undefined

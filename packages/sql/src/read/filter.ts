@@ -141,7 +141,9 @@ function comparison(statement: Draft, rows: Rows, field: string, sign: Compariso
 function negation(statement: Draft, rows: Rows, filter: Filter): string {
   if (filter.op === 'has') return has(statement, rows, filter, true)
   if (filter.op !== 'exists') return `(${condition(statement, { ...rows, tested: true }, filter)}) is not true`
-  return `${statement.refer(rows.alias, columnsOf(rows, filter.field)[0] as Column)} is null`
+  const column = columnsOf(rows, filter.field)[0] as Column
+  // In a column that admits no null, MySQL's `is null` finds the zero date.
+  return column.nullable ? `${statement.refer(rows.alias, column)} is null` : 'false'
 }
 
 /** Past some eight subqueries the rest are kept from becoming joins, since the search for an order of many takes seconds. */

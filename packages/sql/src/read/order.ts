@@ -100,17 +100,12 @@ export function positionAt(keys: readonly Terms[], raws: readonly unknown[]): Ro
   return native.some((one) => one !== undefined) ? { values, native } : { values }
 }
 
-/** The SQL of a position's value for each term, or `null`. */
-function operandsAt(
-  statement: Draft,
-  keys: readonly Terms[],
-  position: Position,
-  parameter: string,
-): (string | null)[] {
+/** For each term, the rows that stand at a position and after it. */
+function boundsAt(statement: Draft, keys: readonly Terms[], position: Position, parameter: string): Bound[] {
   return keys.flatMap(({ terms, idOf }, index) => {
     const native = position.native?.[index]
     const value = native ?? position.values[index] ?? null
-    if (value === null) return terms.map(() => null)
+    if (value === null) return terms.map((term) => bound(term, null))
     // A column may hold an infinity, though no client can write one.
     const usable = typeof value === 'number' || isEndOfTime(value) || !unusable(value)
     const parts = usable
@@ -119,7 +114,8 @@ function operandsAt(
           value,
         )
       : undefined
-    return terms.map(({ column: { codec } }, place) => {
+    return terms.map((term, place) => {
+      const { codec } = term.column
       const part = parts?.[place]
       const text = (idOf || native !== undefined ? undefined : position.text[index]) ?? `${part}`
       const operand =
@@ -128,7 +124,8 @@ function operandsAt(
           : native === undefined
             ? codec.atValue(statement, part, text)
             : codec.atNative(statement, text)
-      if (operand) return codec.order && !codec.placed ? codec.order(operand) : operand
+      const sql = (native !== undefined && codec.comparedAt?.(term.stored, text)) || term.sql
+      if (operand) return bound({ ...term, sql }, codec.order && !codec.placed ? codec.order(operand) : operand)
       throw failure('invalid_cursor', 'This is not a cursor. Take cursors from the paging links, unchanged.', {
         parameter,
       })
@@ -165,9 +162,7 @@ function beyond([first, ...rest]: readonly Bound[]): string {
  */
 export function rangesAfter(statement: Draft, keys: readonly Terms[], position: Position, parameter: string): string[] {
   const terms = termsOf(keys)
-  const bounds = operandsAt(statement, keys, position, parameter).map((operand, index) =>
-    bound(terms[index] as Term, operand),
-  )
+  const bounds = boundsAt(statement, keys, position, parameter)
   const [first, ...rest] = bounds
   // No index has the order of another table, or of an expression.
   if (!first || !rest.length || terms[0]?.joined || terms[0]?.column.codec.order) return [beyond(bounds)]

@@ -27,7 +27,7 @@ export function bytesCodec(use: Use, column: MysqlColumn): Codec {
   const { type, bytes: size = Infinity, settings } = column
   const asked = holdsUuids(use, column) ? notationOf({ kind: 'text', uuid: true }) : notationOf(use)
   const notation: Notation = asked ?? (use.key ? hex('') : BASE64)
-  const whole = (sql: string) => (isBinary(type) ? sql : `unhex(hex(${sql}))`)
+  const whole = (sql: string) => (isBinary(type) ? sql : `cast(${sql} as binary)`)
   // Applications' type casts often act on short binaries. Hex is safe from them, and too long for the largest blobs.
   const plain = settings.plainBlobs && isBinary(type) && size > 65_535
   const isLong = !use.key && !column.indexed && size > settings.sortLength
@@ -40,7 +40,8 @@ export function bytesCodec(use: Use, column: MysqlColumn): Codec {
     type: 'binary',
     strict: true,
     // A polymorphic key may be a text.
-    adopt: (sql) => `if(charset(${sql}) = 'binary', ${sql}, unhex(replace(${asChar(sql)}, '-', space(0))))`,
+    adopt: (sql) =>
+      `if(charset(${sql}) = 'binary', cast(${sql} as binary), unhex(replace(${asChar(sql)}, '-', space(0))))`,
     filled: (sql) => `length(${sql}) > 0`,
     select: plain ? (sql) => sql : asHex,
     read: (raw) => notation.read(plain ? (toBuffer(raw) as Buffer) : bytesFrom(raw)),

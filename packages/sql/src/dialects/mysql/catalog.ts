@@ -1,7 +1,8 @@
 import type { ColumnInfo, ForeignKeyInfo, IndexInfo, TableInfo, TableName } from '../../contract/catalog.js'
 import { tableName } from '../../contract/dialect.js'
 import { plainQuery, type Run } from '../../contract/statement.js'
-import { quote, textFrom, textLiteral } from './literals.js'
+import { toBuffer } from '../bytes.js'
+import { quote, textLiteral } from './literals.js'
 import { integerRange } from './ranges.js'
 import { readSettings, type Settings } from './settings.js'
 
@@ -35,7 +36,9 @@ type Row = { readonly [name: string]: string | undefined }
 async function read(run: Run, sql: string): Promise<Row[]> {
   return (await run(plainQuery(sql))).map((row) =>
     Object.fromEntries(
-      Object.entries(row).flatMap(([name, raw]) => (raw === null ? [] : [[name.toLowerCase(), textFrom(raw)]])),
+      Object.entries(row).flatMap(([name, raw]) =>
+        raw === null ? [] : [[name.toLowerCase(), `${toBuffer(raw) ?? raw}`]],
+      ),
     ),
   )
 }
@@ -74,18 +77,26 @@ const namesIn = (sql = ''): string[] =>
     name.replaceAll(mark + mark, mark),
   )
 
+const QUOTED = /'((?:[^'\\]|''|\\.)*)'/gs
 const ESCAPES: Record<string, string> = { 0: '\0', n: '\n', r: '\r' }
 
 const labelsIn = (declared: string): string[] =>
-  [...declared.matchAll(/'((?:[^'\\]|''|\\.)*)'/gs)].map(([, label = '']) =>
+  [...declared.matchAll(QUOTED)].map(([, label = '']) =>
     label.replace(/''|\\(.)/gs, (_, escaped = "'") => ESCAPES[escaped] ?? escaped),
   )
 
+/** A text that means the same with and without backslash escapes. */
+const constant = (text: string) => (text.includes('\\') ? textLiteral(text) : `'${text.replaceAll("'", "''")}'`)
+
+/** Respells the texts in SQL that the server has printed. Their character set would only be the connection's. */
+const standard = (sql: string): string =>
+  sql.replace(new RegExp(`(?:\\b_[a-z\\d]+)?${QUOTED.source}`, 'gs'), (quoted) => constant(`${labelsIn(quoted)[0]}`))
+
 /** MariaDB gives a default as SQL. MySQL gives a constant bare, and an expression with its quotes escaped. */
 function defaultOf({ column_default: given, extra = '', data_type: type }: Row, { mariadb }: Settings) {
-  if (given === undefined || mariadb) return given === 'NULL' ? undefined : given
-  if (extra.includes('DEFAULT_GENERATED')) return given.replace(/\\(.)/gs, '$1')
-  return /^(bit|binary|varbinary)$/.test(`${type}`) && given ? given : `'${given.replaceAll("'", "''")}'`
+  if (given === undefined || mariadb) return given === 'NULL' ? undefined : given && standard(given)
+  if (extra.includes('DEFAULT_GENERATED')) return standard(given.replace(/\\(.)/gs, '$1'))
+  return /^(bit|binary|varbinary)$/.test(`${type}`) && given ? given : constant(given)
 }
 
 const numberIn = (text: string | undefined) => (text === undefined ? undefined : Number(text))
@@ -176,7 +187,7 @@ function tableOf(row: Row, all: Views, settings: Settings): MysqlTable {
     foreignKeys: foreignKeysOf(views, settings.foreignKeyChecks),
     checks: views.checks.map(({ constraint_name: name = '', check_clause: sql = '' }) => ({
       name,
-      sql,
+      sql: standard(sql),
       columns: [...new Set(namesIn(sql))],
     })),
     parts: [],

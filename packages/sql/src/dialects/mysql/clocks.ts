@@ -1,6 +1,6 @@
 import type { Comparison } from '../../contract/codec.js'
 import type { MysqlColumn } from './catalog.js'
-import { zeroOrFail } from './literals.js'
+import { asChar, zeroOrFail } from './literals.js'
 import { unitsText } from './ranges.js'
 
 /** A date in UTC as the server prints it. Its day need not exist. */
@@ -16,18 +16,28 @@ export interface Clock {
   readonly order?: (sql: string) => string
   /** What the column, or its `order`, can be compared with. */
   operand(native: string): string
+  /** What that is compared with instead, for a date that some modes do not take as one. */
+  comparedAt(sql: string, native: string): string | undefined
   compare(sql: string, comparison: Comparison, native: string): string
   write(native: string): string
 }
 
-// A bare text is converted by the rules of the column, which may admit a day that a date literal does not.
 const literal = (native: string) => `'${native}'`
+
+function exists(native: string): boolean {
+  const day = native.slice(0, 10)
+  const time = Date.parse(day)
+  return !Number.isNaN(time) && nativeAt(time).startsWith(day)
+}
+
+const asPrinted = (sql: string, native: string) => (exists(native) ? undefined : asChar(sql))
 
 /** A `datetime` or a `date`, which the server never converts. It is taken to be in UTC. */
 export const PLAIN_CLOCK: Clock = {
   inUtc: (sql) => sql,
   operand: literal,
-  compare: (sql, comparison, native) => `${sql} ${comparison} ${literal(native)}`,
+  comparedAt: asPrinted,
+  compare: (sql, comparison, native) => `${asPrinted(sql, native) ?? sql} ${comparison} ${literal(native)}`,
   write: literal,
 }
 
@@ -40,11 +50,8 @@ function countOf(native: string): bigint {
   return Number.isNaN(time) ? -1n : BigInt(time) * 1000n + BigInt(native.slice(20).padEnd(6, '0'))
 }
 
-/** An instant in the session's time. The zero timestamp is read as the start of 1970. */
-function local(count: bigint): string {
-  if (count === 0n) return literal('0000-00-00 00:00:00')
-  return `coalesce(from_unixtime(${unitsText(count, 6)}), timestamp'9999-12-31 23:59:59')`
-}
+/** An instant after the start of 1970, in the session's time. */
+const local = (count: bigint) => `coalesce(from_unixtime(${unitsText(count, 6)}), timestamp'9999-12-31 23:59:59')`
 
 /** Fails if the session's time for an instant would be stored as another, as in the hour that repeats in autumn. */
 function write(native: string): string {
@@ -55,11 +62,11 @@ function write(native: string): string {
 const AT_FIXED_OFFSET: Clock = {
   inUtc,
   write,
-  operand: (native) => (countOf(native) < 0n ? literal('1000-01-01 00:00:00') : local(countOf(native))),
+  operand: (native) => (countOf(native) > 0n ? local(countOf(native)) : literal(native)),
+  // The zero timestamp is read as the start of 1970.
+  comparedAt: (sql, native) => (countOf(native) > 0n ? undefined : inUtc(sql)),
   compare(sql, comparison, native) {
-    const count = countOf(native)
-    if (count < 0n) return comparison.startsWith('<') ? 'false' : `${sql} is not null`
-    return `${sql} ${comparison} ${local(count)}`
+    return `${this.comparedAt(sql, native) ?? sql} ${comparison} ${this.operand(native)}`
   },
 }
 
@@ -71,6 +78,7 @@ const IN_CHANGING_ZONE: Clock = {
   inUtc,
   write,
   order: inUtc,
+  comparedAt: () => undefined,
   operand: literal,
   compare(sql, comparison, native) {
     const near = countOf(native) + (comparison.startsWith('<') ? SLACK : -SLACK)

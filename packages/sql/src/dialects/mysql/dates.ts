@@ -5,7 +5,7 @@ import { amongByRange, DAY, microsecondsIn, nearbyDay, readDateText, writeDateTe
 import { only, unusable } from '../refusals.js'
 import type { MysqlColumn } from './catalog.js'
 import { type Clock, clockOf, NATIVE_DATE, nativeAt, PLAIN_CLOCK } from './clocks.js'
-import { literalCodec } from './literal-codec.js'
+import { literalCodec, oneOf } from './literal-codec.js'
 import { asChar, byCodePoint, textFrom, textLiteral } from './literals.js'
 
 export const isDateType = (type: string): boolean => /^(date|datetime|timestamp)$/.test(type)
@@ -45,9 +45,13 @@ const rulesOf = (column: MysqlColumn, clock: Clock) => ({
   type: column.type,
   select: (sql: string) => asChar(clock.inUtc(sql)),
   order: clock.order,
+  comparedAt: clock.comparedAt,
   literal: (native: string) => (NATIVE_DATE.test(native) ? clock.operand(native) : undefined),
   warning: clockWarning(column),
 })
+
+/** Whether a cursor can hold a date as a plain value. */
+const isOrdinary = (clock: Clock, native: string) => !native.startsWith('0000') && !clock.comparedAt('', native)
 
 function beyondRange({ type, settings }: MysqlColumn, time: number): string | undefined {
   const limit = settings.timestampLimit * 1000
@@ -74,9 +78,7 @@ export function dateCodec(column: MysqlColumn): Codec {
     compare,
     place(raw) {
       const native = textFrom(raw)
-      const date = readStored(native)
-      const exists = !unusable(date) && nativeAt(+date).startsWith(native.slice(0, 10))
-      return { native, value: exists ? isoText(native) : undefined }
+      return { native, value: isOrdinary(clock, native) ? isoText(native) : undefined }
     },
     atValue: (_, value, text) =>
       unusable(value) ? undefined : clock.operand(nativeAt(Number(value), microsecondsIn(text))),
@@ -96,9 +98,10 @@ export function dateAsText({ accepts }: Use, column: MysqlColumn): Codec {
   function spell(value: Value): string | undefined {
     const date = parseDate(`${value}`)
     if (date && !unusable(date)) return nativeAt(+date, microsecondsIn(`${value}`))
-    // A day that does not exist may have been served.
+    // A day that does not exist may have been served. It is compared as the text that the server prints.
     const odd = `${value}`.replace('T', ' ').replace(/Z$/, '')
-    return NATIVE_DATE.test(odd) ? odd : undefined
+    const padding = type === 'date' ? '' : '0000-00-00 00:00:00.000000'.slice(odd.length, digits ? 20 + digits : 19)
+    return NATIVE_DATE.test(odd) ? odd + padding : undefined
   }
   function refusal(value: Value): string | undefined {
     const date = parseDate(`${value}`)
@@ -126,8 +129,16 @@ export function dateAsText({ accepts }: Use, column: MysqlColumn): Codec {
     text,
     compare,
     write: (_, value) => clock.write(spell(value) as string),
-    ...(clock.order && { among: amongByRange(compare) }),
-    place: (raw) => ({ native: textFrom(raw), value: from(textFrom(raw)) }),
+    among(_, sql, values) {
+      const natives = values.flatMap((value) => spell(value) ?? [])
+      if (!clock.order && natives.every((native) => isOrdinary(clock, native)))
+        return oneOf(sql, natives.map(clock.operand))
+      return amongByRange(compare)(_, sql, values)
+    },
+    place(raw) {
+      const native = textFrom(raw)
+      return { native, value: isOrdinary(clock, native) ? from(native) : undefined }
+    },
   })
 }
 

@@ -45,7 +45,9 @@ interface DriverError extends Error {
 /** The server's messages may be translated, but the names in them stay in their quotes and in their order. */
 function subjectOf(errno: number, kind: Fault['kind'], message: string): Omit<Fault, 'kind'> {
   const ticked = [...message.matchAll(/([`"])((?:\1\1|(?!\1).)+)\1/g)].map((match) => match[2])
-  const last = /'([^']*)'[^']*$/.exec(message)?.[1]
+  // A quote that follows a letter is an apostrophe.
+  const quoted = [...message.matchAll(/(?<!\S)'([^']*)'(?=[\s.,:]|$)/g)].map((match) => match[1])
+  const last = quoted.at(-1)
   if (kind === 'foreignKey') return { table: ticked[1], constraint: ticked[2] }
   if (errno === 4025) return { table: ticked[2], constraint: ticked[0]?.replace(`${ticked[2]}.`, '') }
   if (errno === 3819) return { constraint: last }
@@ -57,7 +59,7 @@ function subjectOf(errno: number, kind: Fault['kind'], message: string): Omit<Fa
   if (kind !== 'notNull' && kind !== 'value' && kind !== 'generated') return {}
   const qualified = /`\.`([^`]+)`\.`([^`]+)`[^`]*$/.exec(message)
   if (qualified) return { table: qualified[1], columns: [qualified[2] as string] }
-  const column = kind === 'generated' ? /'([^']*)'/.exec(message)?.[1] : last
+  const column = kind === 'generated' ? quoted[0] : last
   return { columns: column ? [column] : [], inWritten: true }
 }
 

@@ -20,7 +20,12 @@ export const inUnicode = (sql: string): string => `convert(${sql} using utf8mb4)
 export const byCodePoint = (sql: string): string => `${inUnicode(sql)} collate utf8mb4_bin`
 
 /** A selected text. With `typeCast: false` it arrives as bytes. */
-export const textFrom = (raw: unknown): string => (typeof raw === 'string' ? raw : `${toBuffer(raw) ?? raw}`)
+export function textFrom(raw: unknown): string {
+  if (typeof raw !== 'object') return `${raw}`
+  const bytes = toBuffer(raw)
+  if (bytes) return bytes.toString()
+  throw new TypeError('The driver has made an object of a text that the store selected. Narrow its typeCast.')
+}
 
 /** `hex` gives `null` for a value that is too long, which must not pass for an empty column. */
 export const asHex = (sql: string): string => `coalesce(hex(${sql}), if(${sql} is null, null, '!'))`

@@ -39,7 +39,7 @@ const FACTS = {
   logged: "if(@@log_bin and @@sql_log_bin, @@binlog_format, 'none')",
 }
 
-// Drivers tell texts from blobs by their greatest length, so the long samples are declared long.
+// A driver's type cast goes by the type of a result, which only a long value in a derived table shares with a blob column.
 const SAMPLES = `${inUnicode(textLiteral(SAMPLE))} as short_text,
   ${inUnicode(`left(repeat(${textLiteral(SAMPLE)}, 20000), 80000)`)} as long_text, repeat(x'ff80', 40000) as long_blob`
 
@@ -58,7 +58,9 @@ type Facts = { readonly [Name in keyof typeof FACTS]?: string }
 
 export async function readSettings(run: Run): Promise<Settings> {
   const list = Object.entries(FACTS).map(([name, sql]) => `${asChar(sql)} as ${name}`)
-  const [row = {}] = await run(plainQuery(`select ${list.join(', ')}, ${SAMPLES}`))
+  const [row = {}] = await run(
+    plainQuery(`select ${list.join(', ')}, samples.* from (select ${SAMPLES} limit 1) as samples`),
+  )
   const facts: Facts = Object.fromEntries(
     Object.keys(FACTS).flatMap((name) => (row[name] === null ? [] : [[name, textFrom(row[name])]])),
   )

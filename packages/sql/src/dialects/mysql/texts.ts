@@ -12,8 +12,9 @@ import { asHex, byCodePoint, bytesFrom, bytesLiteral, inUnicode, textFrom, textL
 function selecting({ type, settings }: MysqlColumn): Required<Pick<TypeRules, 'select' | 'native' | 'text'>> {
   // PAD_CHAR_TO_FULL_LENGTH would give a `char` the spaces that fill it.
   const text = (sql: string) => (type === 'char' ? `rtrim(${sql})` : sql)
-  // The conversion also hides from the driver that a column is JSON, a set, or of a binary collation.
-  if (settings.plainText) return { text, select: (sql) => inUnicode(text(sql)), native: textFrom }
+  // The cast also hides from the driver that a column is JSON, which `convert` does not always do.
+  const plain = (sql: string) => `cast(${text(sql)} as char character set utf8mb4)`
+  if (settings.plainText) return { text, select: plain, native: textFrom }
   return { text, select: (sql) => asHex(inUnicode(text(sql))), native: (raw) => bytesFrom(raw).toString() }
 }
 
