@@ -4,7 +4,7 @@ import type { Selection } from './model/source.js'
 export const HELP = `Usage: jsonapi-kit serve [<database>] [options]
        jsonapi-kit pull [<database> | <ORM schema>] [options]
 
-<database> is a postgres:// URL or the path of a SQLite file. The default is DATABASE_URL.
+<database> is a postgres:// or mysql:// URL, or the path of a SQLite file. The default is DATABASE_URL.
 
 serve    Serves the database as a JSON:API at /api, to try the kit on your own data.
          It has no authentication, and never creates or alters a table.
@@ -21,7 +21,7 @@ pull     Writes the same API as schema.ts and store.ts, for you to keep and edit
 Both commands:
   --tables A,B         Only these tables and views. In a name, * stands for any text.
   --exclude A,B        All but these.
-  --schema NAME        The PostgreSQL schema. The default is the connection's, usually public.
+  --schema NAME        The PostgreSQL schema or MySQL database. The default is the connection's.
   --id TABLE=COLUMN    The unique column of a view, or of a table that has no key.
                        It may be several, as in sales=year,month. Repeat it for each table.
   -h, --help           Prints this text.

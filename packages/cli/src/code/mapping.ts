@@ -9,11 +9,14 @@ const entry = (key: string, value: Expression | undefined): Entry[] =>
   value === undefined || isEmpty(value) ? [] : [{ key, value }]
 
 /** The third argument of `sqlStore`: only what departs from the conventions. */
-export function mappingExpression({ types, sameName }: Api): ObjectLiteral {
+export function mappingExpression({ types, sameName, exactTables }: Api): ObjectLiteral {
   function unless(usual: string, names: readonly string[]): Expression | undefined {
     const [name = ''] = names
     return names.length > 1 ? names : sameName(name, usual) ? undefined : name
   }
+
+  const tableUnless = (usual: string, name: string) =>
+    exactTables && name !== usual ? tableReference(name) : unless(usual, [tableReference(name)])
 
   // What a foreign key points to is not stated, since the store reads that from the database.
   function linkOf(type: ApiType, one: ApiRelationship): Expression | undefined {
@@ -23,7 +26,7 @@ export function mappingExpression({ types, sameName }: Api): ObjectLiteral {
       return typeof column === 'object' ? options({ column }) : column
     }
     return options({
-      table: unless(`${singular(type.name)}_${snakeCase(one.name)}`, [tableReference(one.table.name)]),
+      table: tableUnless(`${singular(type.name)}_${snakeCase(one.name)}`, one.table.name),
       parentColumn: unless(`${singular(type.name)}_id`, one.toParent.columns),
       column: unless(`${singular(one.name)}_id`, one.toMember.columns),
     })
@@ -31,7 +34,7 @@ export function mappingExpression({ types, sameName }: Api): ObjectLiteral {
 
   const typeOf = (type: ApiType) =>
     options({
-      table: unless(snakeCase(type.name), [tableReference(type.table.name)]),
+      table: tableUnless(snakeCase(type.name), type.table.name),
       id: unless('id', type.table.key),
       attributes: listing(
         type.attributes.flatMap(({ name, column }) => entry(name, unless(snakeCase(name), [column.name]))),

@@ -14,6 +14,8 @@ export interface Database {
   /** Whether a URL or a path is for this kind. */
   accepts(location: string): boolean
   readonly dialect: Dialect
+  /** The case of a table's name may count, though that of a column's does not. */
+  readonly exactTables?: boolean
   /** The driver's package, and that of its types if they are apart. */
   packages(): { readonly driver: string; readonly types?: string }
   /** Names the database in messages, with no password. It throws if the location cannot be right. */

@@ -5,12 +5,13 @@ import { design } from '../model/design.js'
 import type { Selection } from '../model/source.js'
 import { needPackages } from '../packages.js'
 import type { Database } from './database.js'
+import { mysql } from './mysql.js'
 import { postgres } from './postgres.js'
 import { readSource } from './read-source.js'
 import { sqlite } from './sqlite.js'
 
 /** SQLite is last, since it takes whatever is no URL. */
-const DATABASES = [postgres, sqlite]
+const DATABASES = [postgres, mysql, sqlite]
 
 /** A database whose catalog has been read. */
 export interface Opened {
@@ -24,7 +25,7 @@ function databaseAt(location: string): Database {
   const database = DATABASES.find((one) => one.accepts(location))
   if (database) return database
   throw new Error(
-    `The database must be a postgres:// URL or the path of a SQLite file. It starts with ${location.split('/')[0]}`,
+    `The database must be a postgres:// URL, a mysql:// URL or the path of a SQLite file. It starts with ${location.split('/')[0]}`,
   )
 }
 
@@ -40,7 +41,7 @@ export async function withDatabase(
   const database = databaseAt(location)
   const label = database.label(location)
   if (selection.schema !== undefined && database.dialect.embedded)
-    throw new Error('--schema is for PostgreSQL. A SQLite file has only one.')
+    throw new Error('--schema is for PostgreSQL and MySQL. A SQLite file has only one.')
   needPackages(['kysely', database.packages().driver, 'zod/v4'])
   const toolkit = { ...(await import('kysely')), ...(await import('jsonapi-kit/sql')) }
 

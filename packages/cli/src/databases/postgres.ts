@@ -2,6 +2,7 @@ import { postgres as dialect, type PostgresColumn, type PostgresType, plainQuery
 import type { ValueType } from '../model/source.js'
 import { load } from '../packages.js'
 import type { Database } from './database.js'
+import { serverLabel } from './server-url.js'
 
 const TYPES = new Map<string, ValueType>([
   ['int2', { is: 'integer' }],
@@ -43,16 +44,7 @@ export const postgres: Database = {
   dialect,
   packages: () => ({ driver: 'pg', types: '@types/pg' }),
 
-  label(location) {
-    // `pg` takes a user with no host, as for a socket.
-    const url = URL.parse(location) ?? URL.parse(location.replace('@/', '@localhost/'))
-    // After a `/`, `?` or `#` in a password, a part of it would pass for the host.
-    if (!url || /@/.test(url.pathname + url.hash) || /^[^=]*@/.test(url.search))
-      throw new Error(
-        'The URL is not of the form postgres://user:password@host:port/database. Percent-encode any /, ? or # in its password.',
-      )
-    return `${url.host}${url.pathname}` || 'PostgreSQL'
-  },
+  label: (location) => serverLabel(location, 'postgres') || 'PostgreSQL',
 
   connect(connectionString, _, { PostgresDialect, resilientPool }) {
     const { Pool } = load<typeof import('pg')>('pg')

@@ -104,7 +104,7 @@ export async function readSource(database: Database, run: Run, selection: Select
   omissions.push(...results.filter((one) => 'why' in one))
   const infos = studied.map(({ info }) => info)
   const tables = studied.map((one) => tableOf(database, one, infos, omissions))
-  return { tables, omissions, sameName: dialect.sameName }
+  return { tables, omissions, sameName: dialect.sameName, exactTables: database.exactTables }
 }
 
 function columnOf(database: Database, { info, typing }: Studied, column: ColumnInfo): SourceColumn {

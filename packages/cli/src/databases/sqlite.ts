@@ -26,7 +26,8 @@ export const sqlite: Database = {
     const found = statSync(path, { throwIfNoEntry: false })
     if (found?.isFile()) return path
     // It may be a mistyped URL or a connection string, with a password in it.
-    if (/[@=]/.test(location)) throw new Error('The database is no file, and no URL that starts with postgres://.')
+    if (/[@=]/.test(location))
+      throw new Error('The database is no file, and no URL that starts with postgres:// or mysql://.')
     throw new Error(found ? `${path} is not a file.` : `There is no file ${path}.`)
   },
 

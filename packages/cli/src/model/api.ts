@@ -57,4 +57,5 @@ export interface Api {
   /** What the user should know before serving it. */
   readonly cautions: readonly string[]
   readonly sameName: Source['sameName']
+  readonly exactTables?: Source['exactTables']
 }

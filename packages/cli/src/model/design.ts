@@ -108,5 +108,5 @@ export function design(source: Source): Api {
   for (const [table, join] of joins) addManyToMany(table, join, targetOf)
 
   const cautions = [...drafts.values()].flatMap(cautionsOf)
-  return { types: types.sort(byName), omissions, cautions, sameName: source.sameName }
+  return { types: types.sort(byName), omissions, cautions, sameName: source.sameName, exactTables: source.exactTables }
 }

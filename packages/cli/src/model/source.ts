@@ -64,6 +64,8 @@ export interface Source {
   readonly omissions: readonly Omission[]
   /** Whether two spellings name the same table or column. */
   sameName(first: string, second: string): boolean
+  /** A table may have only one spelling all the same. */
+  readonly exactTables?: boolean | undefined
 }
 
 /** What the user has chosen with flags. */
