@@ -10,7 +10,8 @@ import { shop } from './shop.fixture.js'
 
 /** What `tsc --strict` says of the files of some pulls, with the manual's code that uses them. */
 function compileErrors(pulls) {
-  for (const { folder } of pulls) writeFileSync(join(folder, 'main.ts'), blocksOf('docs/cli.md', 'js')[0])
+  for (const { folder } of pulls)
+    writeFileSync(join(folder, 'main.ts'), `${blocksOf('docs/cli.md', 'js')[0]}export default api`)
   const program = ts.createProgram(
     pulls.map(({ folder }) => join(folder, 'main.ts')),
     {
