@@ -47,7 +47,7 @@ function attributesOf({ name: type, table, names }: Draft, omissions: Omission[]
   const inKey = (column: SourceColumn) => table.key.includes(column.name)
   const columns = table.columns.filter((column) => {
     if (isSpokenFor(table, column)) return false
-    if (!isSecret(column) || !(table.readOnly || column.generated)) return true
+    if (!isSecret(column, table.name) || !(table.readOnly || column.generated)) return true
     omissions.push({ what: `${table.name}.${column.name}`, why: 'Named like a secret, and cannot be written.' })
     return false
   })
@@ -58,7 +58,7 @@ function attributesOf({ name: type, table, names }: Draft, omissions: Omission[]
   return [...named].map(([column, name]) => {
     if (table.readOnly || column.generated) return { name, column, access: 'readOnly' }
     if (inKey(column)) return { name, column: { ...column, nullable: false }, access: 'createOnly' }
-    return { name, column, access: isSecret(column) ? 'writeOnly' : undefined }
+    return { name, column, access: isSecret(column, table.name) ? 'writeOnly' : undefined }
   })
 }
 
@@ -74,7 +74,7 @@ function idOf(table: SourceTable): Pick<ApiType, 'id' | 'clientIds'> {
 
 const cautionsOf = ({ name, table }: Draft): string[] =>
   table.key
-    .filter((column) => isSecret(columnOf(table, column)))
+    .filter((column) => isSecret(columnOf(table, column), table.name))
     .map((column) => `The ids of ${name} show ${table.name}.${column}, which is named like a secret.`)
 
 /** Decides what types and fields a source has, and names them. The order of its tables and keys makes no difference. */

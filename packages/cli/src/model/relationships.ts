@@ -22,7 +22,7 @@ function roleOf(table: SourceTable, foreignKey: SourceForeignKey, target: Draft)
   if (camel(stated)) return camel(stated)
   // Of several columns, those that are named like the ones they point to tell nothing, as a tenant's does not.
   const telling = columns.filter((name, index) => columns.length === 1 || name !== references[index])
-  const column = telling.at(-1) ?? ''
+  const column = telling.findLast((name) => KEY_WORDS.includes(`${wordsOf(name).at(-1)}`)) ?? telling.at(-1) ?? ''
   const words = wordsOf(column)
   const suffixes = [...KEY_WORDS, ...wordsOf(references[columns.indexOf(column)] ?? '').slice(-1)]
   if (suffixes.includes(words.at(-1) as string)) words.pop()

@@ -18,3 +18,8 @@ test('a flag or a date holds no secret', () => {
   expect(isSecret({ name: 'is_secret', type: { is: 'boolean' } })).toBe(false)
   expect(isSecret({ name: 'password_changed_at', type: { is: 'date' } })).toBe(false)
 })
+
+test('a column with a general name is a secret if its table is named like one', () => {
+  expect(['Password', 'api_keys', 'commits'].map((table) => isSecret(text('hash'), table))).toEqual([true, true, false])
+  expect(isSecret(text('label'), 'api_keys')).toBe(false)
+})
