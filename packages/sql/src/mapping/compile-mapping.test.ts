@@ -3,7 +3,7 @@ import {
   DummyDriver,
   Kysely,
   type KyselyPlugin,
-  MysqlDialect,
+  MssqlDialect,
   SelectQueryNode,
   SqliteDialect,
   sql,
@@ -52,14 +52,14 @@ test.each([
   [{ timeout: 1 }, '"timeout" is not an option.'],
   [{ lockTimeout: 0 }, 'lockTimeout must be a positive number'],
   [{ operators: { near: () => sql`true` } }, '"near" is not an operator of the schema.'],
-  [{ dialect: 'mysql' }, 'the database must be SQLite or PostgreSQL.'],
+  [{ dialect: 'oracle' }, 'the database must be SQLite, PostgreSQL or MySQL.'],
 ])('a mistake in the options throws at start-up: %j', (options, message) => {
   expect(() => sqlStore(schema, db, {}, options)).toThrow(message)
 })
 
 test('another database is refused', () => {
-  const dialect = Object.assign(new MysqlDialect({ pool: undefined }), { createDriver: () => new DummyDriver() })
-  expect(() => sqlStore(schema, new Kysely({ dialect }))).toThrow('the database must be SQLite or PostgreSQL.')
+  const dialect = Object.assign(new MssqlDialect({}), { createDriver: () => new DummyDriver() })
+  expect(() => sqlStore(schema, new Kysely({ dialect }))).toThrow('the database must be SQLite, PostgreSQL or MySQL.')
 })
 
 test('a plugin that narrows queries is not silently bypassed', () => {
