@@ -3,6 +3,7 @@ import { encodeSegment } from '../document/links.js'
 import { failure, pointerTo, problem } from '../document/problems.js'
 import { fieldPointer, noSuchId, storeErrors } from '../document/store-errors.js'
 import type { ErrorObject } from '../document/types.js'
+import { canonical } from '../schema/canonical.js'
 import type { Meta } from '../schema/definition.js'
 import type { Attribute, Field, Relationship, ResourceType } from '../schema/model.js'
 import { notAmong, quote } from '../schema/names.js'
@@ -42,6 +43,13 @@ export interface Doubt {
   readonly errors: readonly ErrorObject[]
 }
 
+/** An attribute whose `value` is not simply the JSON that was sent, because of a transform, a default or a `decode`. */
+export interface Conversion {
+  readonly attribute: Attribute
+  readonly json: unknown
+  readonly value: unknown
+}
+
 export interface InputRules extends ReadingRules {
   /** Ids that a URL cannot reach, because a collection action has that name. */
   readonly isReserved?: ((wireId: string) => boolean) | undefined
@@ -51,6 +59,8 @@ export interface InputRules extends ReadingRules {
   readonly isAssigned?: ((field: Field) => boolean) | undefined
   /** Takes the attributes of an update that fail, for a later check of whether they only repeat what is stored. */
   readonly defer?: ((doubt: Doubt) => void) | undefined
+  /** Is told of an update's conversions, for the same check. */
+  readonly converted?: ((conversion: Conversion) => void) | undefined
   /** The most errors that are worth collecting. */
   readonly maxErrors: number
 }
@@ -142,6 +152,10 @@ function toInput(relationship: Relationship, members: readonly SentIdentifier[],
   }
   return relationship.many ? [...identifiers.values()] : ([...identifiers.values()][0] ?? null)
 }
+
+/** What an `encode` hides, no `decode` can bring back, so an encoded value always counts. */
+const isConverted = (attribute: Attribute, json: unknown, value: unknown): boolean =>
+  !!attribute.encode || (json !== value && canonical(attribute, json) !== canonical(attribute, value))
 
 const isLinksOnly = (value: unknown) => isObject(value) && value.links !== undefined && value.data === undefined
 
@@ -237,7 +251,11 @@ class InputCollector {
 
   take(attribute: Attribute, result: Validated, json: unknown): void {
     if (!result.issues) {
-      if (result.value !== undefined) this.input[attribute.name] = result.value
+      const { value } = result
+      if (value === undefined) return
+      this.input[attribute.name] = value
+      if (this.rules.converted && !this.creating && !attribute.writeOnly && isConverted(attribute, json, value))
+        this.rules.converted({ attribute, json, value })
     } else if (json !== undefined) {
       const errors = issuesToErrors(attribute, result.issues, this.rules.maxErrors)
       // Comparing a write-only value would let a caller guess it.

@@ -1,5 +1,5 @@
 import { resourceNotFound } from '../../document/store-errors.js'
-import type { Doubt, ReadInput } from '../../input/input.js'
+import type { Conversion, Doubt, ReadInput } from '../../input/input.js'
 import type { Query } from '../../query/query.js'
 import type { Id } from '../../schema/ids.js'
 import type { Endpoint } from '../setup/endpoints.js'
@@ -14,6 +14,8 @@ export interface Received extends ReadInput {
   readonly body?: Uint8Array
   /** Attributes that are not in `input`, and are a 422 unless they repeat what is stored. */
   readonly doubts?: readonly Doubt[]
+  /** Attributes that are taken out of `input` if their JSON repeats what is stored. */
+  readonly conversions?: readonly Conversion[]
 }
 
 export const NO_INPUT: Received = { input: undefined, sent: new Set(), meta: undefined }

@@ -4,7 +4,7 @@ import { fieldPointer } from '../../document/store-errors.js'
 import type { Doubt } from '../../input/input.js'
 import { canonical, inOneOrder } from '../../schema/canonical.js'
 import type { AnyRecord } from '../../schema/definition.js'
-import type { Field, Relationship, ResourceType } from '../../schema/model.js'
+import type { Attribute, Field, Relationship, ResourceType } from '../../schema/model.js'
 import { fieldOf, keysOf, membersOf } from '../../schema/records.js'
 import { toJson, toWire } from '../../schema/wire-values.js'
 import type { Call } from '../call/call.js'
@@ -33,11 +33,14 @@ export function agree(field: Field, first: AnyRecord, second: AnyRecord): boolea
   return text(first) === text(second)
 }
 
+/** Whether some JSON is just what the caller is served of an attribute of `stored`. */
+export function isAsServed(attribute: Attribute, json: unknown, stored: AnyRecord | undefined): boolean {
+  const served = stored && toJson(toWire(attribute, fieldOf(stored, attribute.name)))
+  return served !== undefined && inOneOrder(served) === inOneOrder(JSON.stringify(json))
+}
+
 /** The 422 for those invalid attributes that are not just what the caller is served of `stored`. */
 export function changedAndInvalid(doubts: readonly Doubt[], stored: AnyRecord | undefined): JsonApiError | undefined {
-  const errors = doubts.flatMap(({ attribute, json, errors }) => {
-    const served = stored && toJson(toWire(attribute, fieldOf(stored, attribute.name)))
-    return served !== undefined && inOneOrder(served) === inOneOrder(JSON.stringify(json)) ? [] : errors
-  })
+  const errors = doubts.flatMap(({ attribute, json, errors }) => (isAsServed(attribute, json, stored) ? [] : errors))
   return errors.length ? new JsonApiError(errors) : undefined
 }

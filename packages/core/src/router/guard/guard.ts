@@ -28,7 +28,7 @@ export function needsGuard(call: Call): boolean {
   const { type } = endpoint
   if (call.access) return true
   if (endpoint.method === 'GET') return false
-  if (received.doubts || isConditional(call) || validates(call, type)) return true
+  if (received.doubts || received.conversions || isConditional(call) || validates(call, type)) return true
   for (const name of received.sent) {
     const field = type.fields.get(name)
     if (!field) continue
@@ -105,6 +105,7 @@ async function checkRow(
     cascades ||
     access?.rows(type) ||
     (changes && validates(call, type)) ||
+    call.received.conversions ||
     (call.received.doubts && finder.canFind(type)) ||
     changed.some((field) => needsStored(loaders, field))
   if (!needsRow) return undefined

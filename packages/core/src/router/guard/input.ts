@@ -12,7 +12,7 @@ import type { Call } from '../call/call.js'
 import type { Loaders } from '../load/loaders.js'
 import { checkTwins, withAssignedTwins } from './columns.js'
 import { asValue, Draft, except, NOBODY } from './draft.js'
-import { changedAndInvalid, isLocked, unwritable } from './fields.js'
+import { changedAndInvalid, isAsServed, isLocked, unwritable } from './fields.js'
 import { Forecast } from './forecast.js'
 import { checkJoinRows } from './join-rows.js'
 import { LinkEdit } from './links.js'
@@ -49,6 +49,7 @@ export class InputGuard {
     const { call, loaders, recheck, draft, input } = this
     const { type } = draft
     this.checkSent()
+    this.dropEchoes()
     const given = (draft.isNew && call.access?.assigned(type)) || {}
     const assigned = await withAssignedTwins(call, given, input)
     await this.checkFields(assigned)
@@ -85,6 +86,13 @@ export class InputGuard {
     }
     const invalid = changedAndInvalid(doubts, draft.stored)
     if (invalid) throw invalid
+  }
+
+  /** A value that only came back must not be trimmed, stripped or scaled again. One that middleware has set stays. */
+  private dropEchoes(): void {
+    const { call, draft, input } = this
+    for (const { attribute, json, value } of call.received.conversions ?? [])
+      if (input[attribute.name] === value && isAsServed(attribute, json, draft.stored)) delete input[attribute.name]
   }
 
   private async checkFields(assigned: AnyRecord): Promise<void> {

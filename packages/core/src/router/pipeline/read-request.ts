@@ -4,7 +4,14 @@ import { alreadyRead, readBody } from '../../http/body.js'
 import { parseJson } from '../../http/json.js'
 import { covers, MEDIA_TYPE, parseMediaType } from '../../http/media-type.js'
 import { allows, checkAccept, checkContentType, PLAIN, union, unsupportedMediaType } from '../../http/negotiate.js'
-import { type Doubt, type InputRules, type ReadInput, readRelationship, readResource } from '../../input/input.js'
+import {
+  type Conversion,
+  type Doubt,
+  type InputRules,
+  type ReadInput,
+  readRelationship,
+  readResource,
+} from '../../input/input.js'
 import { atRelationshipUrl } from '../../input/read-input.js'
 import { metaOf, objectAt, type ReadingRules } from '../../input/request-document.js'
 import { CURSOR_PROFILE } from '../../query/parse-page.js'
@@ -13,6 +20,7 @@ import type { Id } from '../../schema/ids.js'
 import { NO_INPUT, type Received } from '../call/call.js'
 import type { Exchange } from '../call/exchange.js'
 import { Restriction } from '../call/restrict.js'
+import { originOf } from '../contract/origin.js'
 import type { Target } from '../contract/resolver.js'
 import type { Endpoint } from '../setup/endpoints.js'
 import { parseCached, parseUncached } from '../setup/query-cache.js'
@@ -110,12 +118,15 @@ export async function inputOf(
 ): Promise<Received> {
   const { options, schema } = registry
   let doubts: Doubt[] = []
+  let conversions: Conversion[] = []
   const rules: InputRules = {
     isAssigned: access && (({ name }) => Object.hasOwn(access.assigned(type) ?? {}, name)),
     strict: options.strict,
     lenient: options.lenient,
     resolveLid,
     defer: schema.validateUnchanged === false ? (doubt) => doubts.push(doubt) : undefined,
+    // Only a store promises that saving what was fetched changes nothing. Other handlers get what the validator made.
+    converted: originOf(registry.entry(type).handler?.find) && ((conversion) => conversions.push(conversion)),
     maxErrors: registry.limits.errors,
     isReserved: (id) =>
       registry.actions.some(
@@ -125,6 +136,7 @@ export async function inputOf(
   }
   const builtIn = async (document: unknown): Promise<ReadInput> => {
     doubts = []
+    conversions = []
     if (!relationship) return readResource(type, document, target.id, rules)
     try {
       return readRelationship(relationship, document, intent === 'removeFromRelationship', rules)
@@ -133,5 +145,6 @@ export async function inputOf(
     }
   }
   const read = await (options.inputReader ? options.inputReader({ document: given, target }, builtIn) : builtIn(given))
-  return doubts.length ? { ...read, doubts } : read
+  const received = doubts.length ? { ...read, doubts } : read
+  return conversions.length ? { ...received, conversions } : received
 }
