@@ -46,9 +46,7 @@ const standsForKey = ({ direct, columns, references }: End) =>
 function pointedTo(statement: Draft, alias: string, end: End, idsOnly: boolean): Source {
   const table = tableAt(end)
   if (idsOnly && standsForKey(end)) {
-    const present = end.columns.flatMap((column) =>
-      column.nullable ? `${statement.refer(alias, column)} is not null` : [],
-    )
+    const present = withAnId(alias, { key: end.columns })
     return {
       rows: { table, alias, key: end.columns },
       from: '',

@@ -38,7 +38,7 @@ export function inBatches<One>(key: Key, ids: readonly One[]): (readonly One[])[
 }
 
 /** A row whose key is empty has no id, so it cannot be served. */
-export function withAnId(alias: string, { key }: Table): string[] {
+export function withAnId(alias: string, { key }: Pick<Table, 'key'>): string[] {
   return key.flatMap(({ sql, nullable, codec, use }) => {
     const column = `${alias}.${sql}`
     if (key.length === 1 && codec.filled) return codec.filled(column)
@@ -67,7 +67,8 @@ export function paired(
     const target = end.references[index] as Column
     const [own, theirs] = [statement.refer(links, column), statement.refer(records, target)]
     if (column.codec.type === target.codec.type) return `${theirs} = ${own}`
-    if (wanted === 'links' && target.codec.strict) return `${own} = ${column.codec.adopt(theirs)}`
+    if (wanted === 'links' && target.codec.strict && column.codec.strict)
+      return `${own} = ${column.codec.adopt(theirs)}`
     // A polymorphic key may be a text that holds integers only in some rows, and converting the others would fail.
     const converted = target.codec.adopt(own)
     return `${theirs} = ${tags.length ? `case when ${tags.join(' and ')} then ${converted} end` : converted}`

@@ -82,8 +82,10 @@ export function pointingTo({ relationship: field }: Link, end: End, { id, values
   const parts = end.byId ? partsOf(end.columns, id) : held
   if (parts?.includes(null)) throw unlinkable(field, end.type, id)
   const values = end.columns.map((column, index) => ({ column, value: parts?.[index] as Value, field }))
-  if (!parts || values.some(({ column, value }) => column.codec.refusal(value)))
-    throw storeErrors.targetNotFound(field, end.type, id)
+  const reason = parts && values.map(({ column, value }) => column.codec.refusal(value)).find(Boolean)
+  // A record of the store's own has been found by now, so it is the link's column that is too narrow.
+  if (reason && end.table) throw storeErrors.unstorable(field, reason)
+  if (!parts || reason) throw storeErrors.targetNotFound(field, end.type, id)
   return end.tag ? [...values, { column: end.tag.column, value: end.tag.value, field }] : values
 }
 

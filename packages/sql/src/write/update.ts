@@ -49,14 +49,17 @@ export const isAsRead = (attribute: Attribute, value: unknown, read: unknown): b
   canonical({ ...attribute, encode: undefined }, value) === canonical({ ...attribute, encode: undefined }, read)
 
 export function isLinkedTo(
-  { relationship: { name, target } }: Link,
+  { relationship: { name, target, targets } }: Link,
   record: AnyRecord,
   member: AnyIdentifier | undefined,
 ): boolean {
   const held = record[name] as AnyIdentifier | Id | null
   if (held === null || !member) return held === null && !member
   const { type, id } = typeof held === 'object' ? held : { type: target?.name, id: held }
-  return type === member.type && id === member.id
+  if (type !== member.type) return false
+  // A UUID that is stored in capitals comes back from the client in lower case.
+  const isUuid = targets.some((one) => one.name === type && one.id.kind === 'uuid')
+  return id === member.id || (isUuid && `${id}`.toLowerCase() === member.id)
 }
 
 export async function update(session: Session, table: Table, id: Id, input: AnyRecord): Promise<AnyRecord | undefined> {

@@ -13,6 +13,8 @@ export interface PostgresType {
   /** Its text depends on the server's settings. */
   readonly styled: boolean
   readonly composite: boolean
+  /** The members of a composite. */
+  readonly members?: readonly string[] | undefined
   readonly labels?: readonly string[] | undefined
   readonly element?: PostgresType | undefined
 }
@@ -21,6 +23,8 @@ export interface PostgresColumn extends ColumnInfo {
   readonly base: PostgresType
   /** Its collation holds only identical texts equal. */
   readonly deterministic: boolean
+  /** Its collation as a statement names it, unless that is the database's default. */
+  readonly collation?: string | undefined
   readonly sequence?: string | undefined
   /** The server can tell whether a text is valid for a type, which it can from version 16. */
   readonly validates: boolean
@@ -41,6 +45,7 @@ const COLUMNS = `
       (select p.objid::regclass::text from pg_depend p where a.attidentity <> '' and p.deptype = 'i'
         and p.refclassid = 'pg_class'::regclass and p.refobjid = c.oid and p.refobjsubid = a.attnum limit 1)),
     'readable', has_column_privilege(c.oid, a.attnum, 'select'), 'comment', col_description(c.oid, a.attnum),
+    'collation', (select oid::regcollation::text from pg_collation where oid = a.attcollation and collprovider <> 'd'),
     'deterministic', coalesce((select collisdeterministic from pg_collation where oid = a.attcollation), true)
   ) order by a.attnum)
   from pg_attribute a left join pg_attrdef d on d.adrelid = c.oid and d.adnum = a.attnum
@@ -107,6 +112,7 @@ const describeTypes = (wanted: string) => `
     'element', case when t.typcategory = 'A' then t.typelem end,
     'subtype', (select rngsubtype from pg_range where t.oid in (rngtypid, rngmultitypid)),
     'labels', (select json_agg(enumlabel order by enumsortorder) from pg_enum where enumtypid = t.oid),
+    'members', (select json_agg(attname order by attnum) from pg_attribute where attrelid = t.typrelid and attnum > 0 and not attisdropped),
     'ordered', pg_type_is_visible(t.oid) and exists (
       select from pg_opclass o join pg_am m on m.oid = o.opcmethod where m.amname = 'btree' and o.opcdefault
       and exists (select from pg_amop p join pg_operator x on x.oid = p.amopopr where p.amopfamily = o.opcfamily and x.oprname = '<')
@@ -115,7 +121,7 @@ const describeTypes = (wanted: string) => `
   )::text as info
   from used join pg_type t using (oid)`
 
-interface RawType extends Pick<PostgresType, 'name' | 'sql' | 'ordered' | 'labels'> {
+interface RawType extends Pick<PostgresType, 'name' | 'sql' | 'ordered' | 'labels' | 'members'> {
   readonly oid: string
   readonly kind: string
   readonly category: string
@@ -145,7 +151,7 @@ type Types = (oid: string) => RawType
 const STYLED = /^(date|timestamp|timestamptz|interval|float4|float8|bytea)$/
 
 function baseOf(types: Types, oid: string): PostgresType {
-  const { name, sql, kind, category, labels, ordered, base, element, subtype } = types(oid)
+  const { name, sql, kind, category, labels, members, ordered, base, element, subtype } = types(oid)
   if (base) return baseOf(types, base)
   const inner = element ?? subtype
   const part = inner === undefined ? undefined : baseOf(types, inner)
@@ -156,6 +162,7 @@ function baseOf(types: Types, oid: string): PostgresType {
     ordered: part ? part.ordered : ordered || kind === 'e',
     styled: part ? part.styled : STYLED.test(name) || category === 'G' || composite,
     composite,
+    members,
     labels: kind === 'e' ? (labels ?? []) : undefined,
     element: element === undefined ? undefined : part,
   }

@@ -60,7 +60,7 @@ function codecOf(use: Use, column: PostgresColumn): Codec | undefined {
     case 'bytes':
       return text ? base64InText(column) : undefined
     default:
-      return text ? textCodec(column) : textIn(use, column)
+      return text ? textCodec(column, use.target as PostgresColumn | undefined) : textIn(use, column)
   }
 }
 
@@ -86,12 +86,23 @@ const bitCodec = typedCodec({
     `(${[...new Set(values)].map((value) => `${sql} ${value ? '<>' : '='} 0`).join(' or ') || 'false'})`,
 })
 
-function textCodec({ type, base, length, deterministic }: PostgresColumn): Codec {
-  const sql = type === 'varchar' ? 'text' : base.sql
+/** `target` is the column that it points to, as a foreign key. */
+function textCodec({ type, base, length, deterministic, collation }: PostgresColumn, target?: PostgresColumn): Codec {
+  // Off the search path, `=` and `<` would compare a `citext` as text, while `order by` still ignored case.
+  const unreachable = type === 'citext' && !base.ordered
+  const sql = type === 'varchar' || unreachable ? 'text' : base.sql
+  // The server cannot choose between two collations.
+  const clashes = !!collation && !!target?.collation && collation !== target.collation
+  const padding = (column: Pick<PostgresColumn, 'type' | 'length'>) => column.type === 'bpchar' && column.length
+  const paddedAlike = !target || padding(target) === padding({ type, length })
   return typedCodec({
     sql,
+    type: clashes ? `${sql} collate ${collation}` : sql,
+    adopt: (other) => `${other}::text::${sql}${collation ? ` collate ${collation}` : ''}`,
+    order: unreachable ? asText : undefined,
+    warning: unreachable ? `is a ${base.sql}, which is not on the search path, so its case counts.` : undefined,
     // Trailing spaces do not count in a `char`, nor case in a `citext`.
-    strict: deterministic && (sql === 'text' || (type === 'bpchar' && length !== undefined)),
+    strict: deterministic && paddedAlike && (sql === 'text' || (type === 'bpchar' && length !== undefined)),
     select: type === 'citext' ? asText : (column) => column,
     refusal: (value) => unusable(value) ?? beyondLength(`${value}`, length),
     // Patterns cannot be matched in a collation that is not deterministic.
@@ -105,12 +116,16 @@ function textIn(use: Use, column: PostgresColumn): Codec {
   if (labels) return restricted(base.sql, (text) => labels.includes(text), `one of: ${labels.join(', ')}`)
   if (type === 'uuid') {
     const codec = restricted(type, (text) => UUID.test(use.key ? text : text.toLowerCase()), 'a UUID')
-    return { ...codec, refusal: (value) => only(UUID.test(`${value}`), 'a UUID in lower case') }
+    return { ...codec, adopt: asUuid, refusal: (value) => only(UUID.test(`${value}`), 'a UUID in lower case') }
   }
   if (INTEGER_BITS.has(type)) return numberCodec(use, column) as Codec
   const codec = isDateType(type) ? dateAsText(use, type) : (numberCodec(use, column) ?? otherCodec(use, column))
   return { ...codec, forOperators: codec.text }
 }
+
+/** The UUID in a column of any type, or `null`: a cast would fail the statement on one row that holds none. */
+const asUuid = (sql: string) =>
+  `case when ${sql}::text collate "C" ~* '^([0-9a-f]{4}-?){7}[0-9a-f]{4}$' then ${sql}::text::uuid end`
 
 const restricted = (sql: string, holds: (text: string) => boolean, wanted: string): Codec =>
   typedCodec({
@@ -143,6 +158,7 @@ function bytesCodec(use: Use): Codec | undefined {
   const select = (sql: string) => `encode(${sql}, 'hex')`
   return typedCodec({
     sql: 'bytea',
+    filled: (sql) => `length(${sql}) > 0`,
     select,
     read: (raw) => notation.read(Buffer.from(raw as string, 'hex')),
     spell(value) {

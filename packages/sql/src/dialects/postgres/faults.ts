@@ -10,8 +10,8 @@ const STATES: readonly (readonly [RegExp, Fault['kind']])[] = [
   [/^(23514|44000)/, 'check'],
   // What a trigger raises is of class P0 unless it names a state.
   [/^(23|P0|09|27)/, 'conflict'],
-  // Too long, out of range, malformed, or too large for an index.
-  [/^(22(00[01378F]|00[9LMNST]|01[15]|02[12367E]|03[02]|P0[2356])|54000)/, 'value'],
+  // Too long, out of range, malformed, too large for an index, or more than a check or a generated column can work with.
+  [/^(22(00[01378F]|00[9LMNST]|01[125EF]|02[12367E]|03[02]|P0[2356])|54000)/, 'value'],
   [/^428C9/, 'generated'],
   [/^42501/, 'denied'],
   [/^54001/, 'complex'],
@@ -25,7 +25,9 @@ const STATES: readonly (readonly [RegExp, Fault['kind']])[] = [
 /** Errors whose state is shared with mistakes in SQL, by the function of the server that raises them. */
 const ROUTINES: readonly (readonly [RegExp, Fault['kind']])[] = [
   [/^exec_stmt_(raise|assert)$/, 'conflict'],
-  [/^(rewriteTargetView|error_view_not_updatable|CheckValidResultRel|RewriteQuery)$/, 'readOnly'],
+  [/^(rewriteTargetView|error_view_not_updatable|CheckValidResultRel\w*|RewriteQuery)$/, 'readOnly'],
+  // A materialized view that waits for its first refresh.
+  [/^ExecOpenScanRelation$/, 'down'],
   // The input functions of some types, such as tsvector, call bad input a syntax error.
   [/^(prssyntaxerror|makepol|gettoken_\w+|\w+_in|parse_hstore|get_val|parse_ltree)$/, 'value'],
 ]
@@ -63,6 +65,8 @@ export function fault(error: DriverError): Fault | undefined {
   // PgBouncer gives all of its refusals the state of a violated protocol. Unlike the server, it names no routine.
   if (code === '08P01' && !routine) return { kind: 'down' }
   const kind = (STATES.find(([state]) => state.test(code)) ?? ROUTINES.find(([name]) => name.test(routine)))?.[1]
+  // The error names the table that points to the row, whose fields are not those of this write.
+  if (kind === 'foreignKey' && message.startsWith('update or delete on')) return { kind }
   const column = error.column ?? error.column_name
   // The sentence is translated, but the `(a, b)=(…)` in it is not. An index may have expressions: `(lower(a))=`.
   const key = /\((.*?)\) ?= ?\(/.exec(code === '23514' && !routine.includes('Partition') ? '' : (detail ?? ''))

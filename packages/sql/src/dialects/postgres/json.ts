@@ -2,7 +2,7 @@ import type { Value } from 'jsonapi-kit'
 import { isObject } from 'jsonapi-kit/internal'
 import type { Codec } from '../../contract/codec.js'
 import { jsonText, readJson } from '../json.js'
-import { beyondPrecision, only, unusable } from '../refusals.js'
+import { beyondLength, beyondPrecision, only, unusable } from '../refusals.js'
 import { asText } from '../standard-sql.js'
 import type { PostgresColumn } from './catalog.js'
 import { bindAs, inDefaultStyle, typedCodec } from './typed-codec.js'
@@ -25,18 +25,19 @@ export function jsonCodec(type: string): Codec {
 }
 
 /** A column of any other type, such as an array or a row, as the JSON that the server makes of it. */
-export function convertedToJson({ base, precision, scale }: PostgresColumn): Codec {
+export function convertedToJson({ base, length, precision, scale }: PostgresColumn): Codec {
   const select = (sql: string) => (base.styled ? inDefaultStyle(asText(`to_json(${sql})`)) : asText(`to_json(${sql})`))
   const { element } = base
-  const tooPrecise = (value: unknown) =>
-    [value]
-      .flat(6)
-      .reduce<string | undefined>(
-        (reason, one) =>
-          reason ??
-          (one === null || precision === undefined ? undefined : beyondPrecision(one as Value, precision, scale)),
-        undefined,
-      )
+  const { members } = element ?? base
+  // What the server would round, cut or drop without a word.
+  const loss = (one: unknown) => {
+    if (one === null) return undefined
+    if (precision !== undefined) return beyondPrecision(one as Value, precision, scale)
+    if (typeof one === 'string') return beyondLength(one, length)
+    if (!members || !isObject(one)) return undefined
+    const known = Object.keys(one).every((name) => members.includes(name))
+    return only(known, `the members ${members.join(', ')}`)
+  }
   return typedCodec({
     sql: base.sql,
     select,
@@ -44,7 +45,8 @@ export function convertedToJson({ base, precision, scale }: PostgresColumn): Cod
     refusal: (value) =>
       notInJsonb(value) ??
       (element && only(Array.isArray(value), 'lists')) ??
-      (base.composite ? only(isObject(value), 'objects') : tooPrecise(value)),
+      only(!base.composite || isObject(value), 'objects') ??
+      [value].flat(6).map(loss).find(Boolean),
     write(statement, value, stored) {
       if (base.name === 'hstore' && isObject(value)) return bindAs(statement, hstoreText(value), base.sql)
       // The server turns JSON into a value of any type, lists into arrays and objects into rows.

@@ -58,6 +58,13 @@ function rounded(base: Codec, exact: (value: number) => boolean, order = (sql: s
   }
 }
 
+/** The integer in a column of any type, or `null`: a cast would fail the statement on one row that holds none. */
+function asInteger(sql: string): string {
+  const number = `${sql}::text::numeric`
+  const fitting = `case when ${number} between ${-(2n ** 63n)} and ${2n ** 63n - 1n} then ${number}::int8 end`
+  return `case when ${sql}::text collate "C" ~ '^ *[+-]?[0-9]{1,30}([.]0*)? *$' then ${fitting} end`
+}
+
 function integerCodec(use: Use, bits: number): Codec {
   const fits = integers(bits)
   const plain = (value: Value) => (use.format === 'decimal' ? plainDecimal(`${value}`) : value)
@@ -69,6 +76,7 @@ function integerCodec(use: Use, bits: number): Codec {
   }
   const codec = typedCodec({
     sql: 'int8',
+    adopt: asInteger,
     read: readerOf(use),
     spell: (value) => (beyondInt64(plain(value)) ? undefined : `${plain(value)}`),
     refusal: (value) => fits(plain(value)),
@@ -124,7 +132,8 @@ function moneyCodec(use: Use): Codec {
 
 /** A number in a column of text. A text that is no number has no place in the order. */
 export function numberInText(use: Use): Codec {
-  if (use.key) return typedCodec({ sql: 'text', select: (sql) => sql, read: readerOf(use) })
+  const filled = use.kind === 'number' ? (sql: string) => `${asInteger(sql)} is not null` : undefined
+  if (use.key) return typedCodec({ sql: 'text', filled, select: (sql) => sql, read: readerOf(use) })
   const order = (sql: string) =>
     `case when ${sql}::text collate "C" ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]{1,3})?$' and length(${sql}::text) < 9999 then ${sql}::text::numeric end`
   return {

@@ -51,6 +51,7 @@ const describeTables = (wanted: string) => `
           from pragma_index_xinfo(i.name, f.schema) where key)))
       from pragma_index_list(f.name, f.schema) i),
     'links', (select json_group_array(json_object('id', k.id, 'from', k."from", 'table', k."table", 'onDelete', lower(k.on_delete),
+        'found', exists (select 1 from pragma_table_info(k."table", f.schema)),
         'to', coalesce(k."to", (select name from pragma_table_info(k."table", f.schema) where pk = k.seq + 1))))
       from pragma_foreign_key_list(f.name, f.schema) k)
   ) as info from found f`
@@ -78,7 +79,14 @@ interface RawTable {
     origin: string
     columns: { name: string | null; collation: string }[]
   }[]
-  readonly links: { id: number; from: string; table: string; to: string | null; onDelete: ForeignKeyInfo['onDelete'] }[]
+  readonly links: {
+    id: number
+    from: string
+    table: string
+    found: number
+    to: string | null
+    onDelete: ForeignKeyInfo['onDelete']
+  }[]
 }
 
 /** A row of `sqlite_schema`: a table, an index or a trigger. */
@@ -173,6 +181,12 @@ function tableOf(raw: RawTable, definitions: readonly Definition[]): SqliteTable
     intercepted: raw.type !== 'table' || definitions.some(({ type }) => type === 'trigger'),
     lockable: false,
     returning: raw.type === 'table',
+    warnings: raw.links
+      .filter(({ found }) => raw.enforced && !found)
+      .map(
+        ({ from, table }) =>
+          `${name}: the foreign key on ${from} names ${table}, which is no table, so SQLite fails every create and delete.`,
+      ),
     resolvesConflicts: definitions.some(
       ({ type, sql }) => type === 'table' && /\bon\s+conflict\s+(ignore|replace)\b/i.test(sql),
     ),

@@ -62,12 +62,16 @@ function textCodec(use: Use, column: SqliteColumn): Codec {
   const counts = model.affinity === 'integer' || Number(model.survey?.integers) > Number(model.survey?.texts)
   // In a column that is declared to hold quantities, 1.50 and 1.5 are the same value.
   const quantities = !use.key && /real|floa|doub|dec|num|money/i.test(column.type)
+  // A request's UUID arrives in lower case, and .NET and Apple's frameworks store theirs in capitals.
+  const capitals = use.uuid ? model.survey?.capitals : undefined
+  const writesCapitals = !use.target && capitals === model.survey?.texts
 
   const from = (stored: Stored) => (stored instanceof Buffer ? notation.read(stored) : `${stored}`)
   const spellings = (value: Value): Stored[] => {
     const bytes = toBuffer(value) ?? (mayHoldBlobs ? notation.parse(value) : undefined)
     if (typeof value === 'object' && bytes) return [bytes]
     const text = `${value}`
+    if (capitals && !bytes) return [...new Set([writesCapitals ? text.toUpperCase() : text, text, text.toUpperCase()])]
     if (/^-?Infinity$/.test(text) && affinity !== 'text')
       return affinity === 'real' ? [Number(text), text] : [text, Number(text)]
     const numeric = affinity !== 'text' && looksNumeric(text)
@@ -81,7 +85,8 @@ function textCodec(use: Use, column: SqliteColumn): Codec {
   const collated = (sql: string) => (use.target && collation ? `${sql} collate ${standardSql.quote(collation)}` : sql)
   const codec = storedCodec({
     type: affinity === 'text' ? 'text' : affinity === 'integer' ? 'integer' : 'any',
-    strict: collation === 'binary',
+    strict: collation === 'binary' && !capitals,
+    collated: collation === 'binary' && !!capitals,
     adopt: (sql) =>
       affinity === 'text'
         ? `cast(${sql} as text) collate ${standardSql.quote(collation ?? 'binary')}`
@@ -89,6 +94,7 @@ function textCodec(use: Use, column: SqliteColumn): Codec {
     select: affinity === 'text' ? (sql) => sql : selectSafely,
     from,
     spellings,
+    filled: mayHoldBlobs && use.key ? (sql) => `length(${sql}) > 0` : undefined,
     order: use.format === 'bytes' && affinity === 'text' ? base64Key : undefined,
     refusal(value) {
       const [first] = spellings(value)

@@ -71,6 +71,10 @@ function instantOf(sql: string, { unit, origin }: Scale): string {
   return `case when typeof(${sql}) in ('integer', 'real') then ${counted} when ${sql} like '____-__-__%' then ${seconds} * 1000000 + ${fraction} end`
 }
 
+/** Whether JavaScript reads a text as a date, and SQLite does not. */
+const isForeign = (text: string | null | undefined) =>
+  !!text && !/^([+-]\d\d)?\d{4}-\d\d-\d\d/.test(text) && !Number.isNaN(Number(readDateText(text)))
+
 const shapeOf = (text: unknown) => `${text}`.replace(/\d/g, '0')
 
 export function dateCodec({ dateFormat, dateSample, format }: Use, column: SqliteColumn): Codec {
@@ -138,8 +142,9 @@ export function dateCodec({ dateFormat, dateSample, format }: Use, column: Sqlit
         statement,
         asNumbers || (sortsAsStored && text === (value as Date).toISOString()) ? write(value) : text,
       ),
-    warning:
-      survey?.complete && !sortsAsStored
+    warning: isForeign(survey?.text)
+      ? 'holds dates that are not ISO 8601. They are served, but filters and sorts take them for null.'
+      : survey?.complete && !sortsAsStored
         ? 'holds dates in spellings that do not sort as they stand, so its index cannot serve a sort.'
         : undefined,
   })

@@ -13,11 +13,13 @@ const MESSAGES: readonly (readonly [RegExp, Fault['kind']])[] = [
   [/^(parser stack overflow|Expression tree is too large|Recursion limit|too many SQL variables)/, 'complex'],
   [/^cannot modify .* because it is a view/, 'readOnly'],
   [/^cannot (UPDATE|INSERT into) generated column/, 'generated'],
-  // A foreign key names a table that is gone, or columns that are not unique.
+  // A foreign key names columns that are not unique.
   [/^foreign key mismatch/, 'conflict'],
+  // An index, a check or a generated column takes the column for JSON.
+  [/^malformed JSON/, 'value'],
 ]
 
-/** The primary result codes, for `node:sqlite`, which gives their numbers. */
+/** The primary result codes. `node:sqlite` gives only numbers, and so does `libsql` for the codes that it has no name for. */
 const CODES = new Map(
   Object.entries({
     5: 'BUSY',
@@ -36,7 +38,8 @@ const CODES = new Map(
 )
 
 export function fault(error: Error & { code?: unknown; errcode?: unknown }): Fault | undefined {
-  const code = typeof error.errcode === 'number' ? `SQLITE_${CODES.get(`${error.errcode & 255}`)}` : error.code
+  const number = error.errcode ?? /^UNKNOWN_SQLITE_ERROR_(\d+)$/.exec(`${error.code}`)?.[1]
+  const code = number === undefined ? error.code : `SQLITE_${CODES.get(`${Number(number) & 255}`)}`
   if (typeof code !== 'string' || !code.startsWith('SQLITE_')) return undefined
   // Some drivers put the code before the message.
   const message = error.message.replace(/^(SQLITE_\w+: |SQLite error: )+/, '')

@@ -36,12 +36,16 @@ export function numberCodec(column: SqliteColumn): Codec {
   }
 }
 
+/** Any column but the row's number may hold what is no integer, and so no numeric id. */
+const holdsInteger = (sql: string) => `${sql} = cast(${sql} as integer)`
+
 /** An id or a bigint, which must be exact. */
 export function integerCodec({ kind }: Use, column: SqliteColumn): Codec {
   const read = kind === 'number' ? readNumberKey : kind === 'bigint' ? readBigint : String
   const fits = (value: Value) => (column.affinity === 'real' ? fitsDouble(`${value}`) : true)
   const codec = storedCodec({
     type: 'integer',
+    filled: kind === 'number' && !column.counter ? holdsInteger : undefined,
     adopt: (sql) => `cast(${sql} as integer)`,
     from: (stored) => read(stored instanceof Buffer ? stored.toString('hex') : stored),
     spellings: (value) => (beyondInt64(value) ? [] : withText(column, [BigInt(`${value}`)], value)),
@@ -123,7 +127,8 @@ export function numberInText({ kind, key }: Use): Codec {
         ? readBigint
         : String
   const texts = { type: 'text', adopt: (sql: string) => `cast(${sql} as text)`, select: (sql: string) => sql }
-  if (key) return storedCodec({ ...texts, from: read, spellings: (value) => [`${value}`] })
+  const filled = kind === 'number' ? holdsInteger : undefined
+  if (key) return storedCodec({ ...texts, filled, from: read, spellings: (value) => [`${value}`] })
   const order = kind === 'number' ? (sql: string) => `cast(${sql} as real)` : decimalKey
   const codec = storedCodec({
     ...texts,

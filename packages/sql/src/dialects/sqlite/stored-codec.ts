@@ -37,9 +37,9 @@ export const selectSafely = (sql: string): string =>
   `iif(typeof(${sql}) = 'integer' and ${sql} not between -9007199254740991 and 9007199254740991, cast(${sql} as text), ${sql})`
 
 // A native text is a letter for the storage class, and then the value. A real is selected as it is, since its text would
-// have too few digits.
+// have too few digits. A text with U+0000 is selected in hex, since drivers cut it there.
 const exact = (sql: string) =>
-  `case typeof(${sql}) when 'integer' then 'i' || ${sql} when 'text' then 't' || ${sql} when 'blob' then 'b' || hex(${sql}) else ${sql} end`
+  `case typeof(${sql}) when 'integer' then 'i' || ${sql} when 'text' then iif(instr(${sql}, char(0)), 'h' || hex(${sql}), 't' || ${sql}) when 'blob' then 'b' || hex(${sql}) else ${sql} end`
 
 export const nativeOf = (raw: unknown): string => (typeof raw === 'string' ? raw : `r${raw}`)
 
@@ -52,6 +52,8 @@ export function storedOf(native: string): Stored | undefined {
       return Number.isNaN(Number(text)) ? undefined : Number(text)
     case 'b':
       return Buffer.from(text, 'hex')
+    case 'h':
+      return Buffer.from(text, 'hex').toString()
     default:
       return native[0] === 't' ? text : undefined
   }

@@ -11,6 +11,8 @@ export interface Survey {
   readonly reals: number
   readonly texts: number
   readonly blobs: number
+  /** Of a key of UUIDs, how many have capital letters. */
+  readonly capitals?: number
   // The rest is known only of dates and booleans.
   /** The least and the greatest of its numbers. */
   readonly least?: number | null
@@ -40,6 +42,8 @@ const CLASSES = `'integers', count(${when('integer', '1')}), 'reals', count(${wh
 const SPELLINGS = `'least', min(${NUMBER}), 'most', max(${NUMBER}), 'text', max(${when('text', 'substr(v, 1, 40)')}),
   'oneShape', min(${SHAPE}) is max(${SHAPE}), 'spaced', coalesce(min(${SPACED}), 1)`
 
+const CAPITALS = `'capitals', total(${when('text', "v glob '*[A-F]*'")})`
+
 const isOrdered = ({ use }: UsedColumn) => use.kind === 'date' || use.kind === 'boolean' || use.format === 'day'
 
 function needsSurvey(used: UsedColumn): boolean {
@@ -67,7 +71,7 @@ export async function survey(run: Run, used: readonly UsedColumn[]): Promise<Map
     // Passing over empty rows may take a scan, which is worth it only to find a spelling, and not in a view.
     const present = isOrdered(one) && !table.view ? ` where ${name} is not null` : ''
     const sample = needsAll(one) ? '' : `${present} limit ${SAMPLE}`
-    const facts = isOrdered(one) ? `${CLASSES}, ${SPELLINGS}` : CLASSES
+    const facts = isOrdered(one) ? `${CLASSES}, ${SPELLINGS}` : one.use.uuid ? `${CLASSES}, ${CAPITALS}` : CLASSES
     return `(${place}, (select json_object(${facts}) from (select ${name} as v from ${from}${sample})))`
   })
   const rows = await run(plainQuery(`select column1 as place, column2 as facts from (values ${selects.join(', ')})`))
