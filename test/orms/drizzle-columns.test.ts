@@ -1,4 +1,5 @@
 import { sql } from 'drizzle-orm'
+import * as mysql from 'drizzle-orm/mysql-core'
 import { drizzle as onPg } from 'drizzle-orm/node-postgres'
 import * as pg from 'drizzle-orm/pg-core'
 import { drizzle as onProxy } from 'drizzle-orm/pg-proxy'
@@ -10,6 +11,7 @@ import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { script } from '../stores/databases.fixture.js'
 import { serve, walk } from '../stores/http.fixture.js'
+import { hasMysql } from '../support/mysql.js'
 import { hasPostgres } from '../support/postgres.js'
 import { created } from './databases.fixture.js'
 import { openDrizzle } from './drizzle.fixture.js'
@@ -127,6 +129,19 @@ test.skipIf(!hasPostgres).each(['pg', 'postgres.js'])('the columns of PostgreSQL
   const view = drizzleStore(schemaOf({ text: z.string() }), db, { things: loud })
   expect(await view.find('things', [1])).toEqual([{ id: 1, text: 'HI' }])
 })
+
+test.skipIf(!hasMysql)(
+  "MySQL's timestamp is the date that Drizzle reads, in a session that is not in UTC",
+  async () => {
+    const { url } = await created('mysql', 'create table things (id serial primary key, seen timestamp(3) null)')
+    const things = mysql.mysqlTable('things', { id: mysql.serial().primaryKey(), seen: mysql.timestamp({ fsp: 3 }) })
+    const db = openDrizzle('mysql2', url)
+    db.$client.pool.on('connection', (connection) => connection.query("set time_zone = '+05:45'"))
+    const values = { seen: new Date(1e12 + 1) }
+    const { ours, theirs } = await bothWays(db, things, { seen: z.date() }, values)
+    expect([...ours, ...theirs]).toEqual(Array(4).fill(values))
+  },
+)
 
 describe('mistakes', () => {
   const people = sqlite.sqliteTable('people', { id: sqlite.integer().primaryKey(), name: sqlite.text() })

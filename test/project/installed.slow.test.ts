@@ -29,18 +29,18 @@ const saveFilesOf = (page) => {
   for (const code of blocksOf(page, 'ts').filter(fileNameOf)) writeFileSync(join(folder, fileNameOf(code)), code)
 }
 
-test('the package holds its build, its command and nothing else, and brings no peer with it', () => {
+test('the package holds its build, its commands and nothing else, and brings no peer with it', () => {
   const files = readdirSync(join(folder, 'node_modules/jsonapi-kit/packages'), { recursive: true }).filter((name) =>
     name.includes('.'),
   )
   expect(
     files.filter((name) => !/^\w+\/dist\/.*\.(c?js|d\.[cm]?ts)$/.test(name) || /\.(test|fixture)\./.test(name)),
-  ).toEqual(['cli/bin.js'])
+  ).toEqual(['cli/bin.js', 'prisma/bin.js'])
   for (const peer of Object.keys(JSON.parse(read('package.json')).peerDependencies))
     expect(existsSync(join(folder, 'node_modules', peer))).toBe(false)
 })
 
-test.each(['', '/express', '/fastify', '/client', '/openapi', '/testing'])(
+test.each(['', '/express', '/fastify', '/client', '/openapi', '/prisma', '/testing'])(
   'jsonapi-kit%s loads with no peer, also by require',
   async (path) => {
     expect(Number(await sh(`node -p "Object.keys(require('jsonapi-kit${path}')).length + ''"`))).toBeGreaterThan(0)

@@ -51,6 +51,13 @@ model Page {
   @@id([postId, number])
 }`
 
+const WITH_LISTS = `
+model Badge {
+  id    Int @id @default(autoincrement())
+  words String[]
+  roles Role[]
+}`
+
 /** The types that Prisma's migrations give. */
 const TYPES = {
   postgres: ['serial', 'text', '"Role"', 'decimal(65,30)', 'jsonb', 'bytea', 'timestamp(3)'],
@@ -107,10 +114,12 @@ const schema = defineSchema({
 
 describe.each(allKinds)('%s', (kind) => {
   const warnings = []
-  let [prisma, store, direct, mapping, open] = []
+  let [prisma, store, direct, mapping, models, open] = []
   beforeAll(async () => {
-    const [made, code] = await Promise.all([created(kind, ddl(TYPES[kind])), generated(kind, MODELS)])
-    const { User, Post, Page } = code.models
+    const text = kind === 'postgres' ? MODELS + WITH_LISTS : MODELS
+    const [made, code] = await Promise.all([created(kind, ddl(TYPES[kind])), generated(kind, text)])
+    models = code.models
+    const { User, Post, Page } = models
     mapping = { users: User, posts: { model: Post, relationships: { author: 'owner' } }, pages: Page }
     direct = made.direct
     open = (options, url = made.url) => code.open(url, options)
@@ -290,6 +299,19 @@ describe.each(allKinds)('%s', (kind) => {
     const only = defineSchema({ users: { attributes: { email: z.string() } } })
     await prismaStore(only, client, mapping).create('users', { email: 'elsewhere' })
     expect([await client.user.count(), (await emails()).includes('elsewhere')]).toEqual([1, false])
+  })
+
+  test.runIf(kind === 'postgres')('a list is empty where Prisma reads it so, and holds enums by name', async () => {
+    await script(direct, 'create table "Badge" (id serial primary key, words text[], roles "Role"[])')
+    const attributes = { words: z.array(z.string()).optional(), roles: z.array(z.string()).optional() }
+    const own = prismaStore(defineSchema({ badges: { id: 'number', attributes } }), prisma, { badges: models.Badge })
+    await prisma.badge.create({ data: { roles: ['READER'] } })
+    await own.create('badges', { words: ['a,b'], roles: ['ADMIN', 'READER'] })
+    const expected = [
+      { id: 1, words: [], roles: ['READER'] },
+      { id: 2, words: ['a,b'], roles: ['ADMIN', 'READER'] },
+    ]
+    expect([await own.find('badges', [1, 2]), await prisma.badge.findMany()]).toEqual([expected, expected])
   })
 
   test.runIf(kind === 'sqlite')('a write waits for the lock of another connection', async () => {
