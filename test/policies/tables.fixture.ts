@@ -20,7 +20,7 @@ afterAll(() => Promise.all(closers.map((close) => close())))
 let url: Promise<string> | undefined
 let schemas = 0
 
-/** Counts the statements of a dialect, and the rows that they give. `cost.before` can hold each one up. */
+/** Counts the statements of a dialect, and the rows that they give. `cost.before` can hold one up, and `after` sees it run. */
 function counting(dialect, cost) {
   const driver = dialect.createDriver()
   const acquire = driver.acquireConnection.bind(driver)
@@ -33,6 +33,7 @@ function counting(dialect, cost) {
     connection.executeQuery = async (...query) => {
       await cost.before?.()
       const result = await execute(...query)
+      cost.after?.(result.rows, query[0])
       cost.statements++
       cost.rows += result.rows.length
       return result

@@ -3,6 +3,7 @@
 export type { Bytes } from './document/bytes.js'
 export { fieldPointer } from './document/store-errors.js'
 export { depthOfRoute, segmentsOf, splitAtMount } from './http/mount.js'
+export { leastBytesOf } from './query/byte-budget.js'
 export { BY_ID, isOwnId } from './query/query.js'
 export { STORE_GLUE, type StoreGlue } from './router/contract/store-glue.js'
 export { canonical } from './schema/canonical.js'

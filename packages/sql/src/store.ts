@@ -16,10 +16,7 @@ import { readCatalog } from './mapping/read-catalog.js'
 import { type Table, Tables } from './mapping/tables.js'
 import { cascadeWarnings, warningsOf } from './mapping/warnings.js'
 import { type Expressions, type ExpressionsQuery, expressions } from './read/expressions.js'
-import { find } from './read/find.js'
-import { load } from './read/load-members.js'
-import { related } from './read/read-members.js'
-import { list } from './read/read-page.js'
+import { findWithin, listWithin, loadWithin, relatedWithin } from './read/within-bytes.js'
 import { create } from './write/create.js'
 import { remove } from './write/remove.js'
 import { link, update } from './write/update.js'
@@ -152,12 +149,14 @@ export function engineStore<Db>(engine: Engine<Db>): EngineStore<Db> {
             return { where: toExpression(where), orderBy: toExpression(orderBy) }
           }),
       }),
-      find: (type, ids, query) => using(type, (table) => find(session.until(query?.signal), table, ids, query)),
-      list: (type, query) => using(type, (table) => list(session.until(query?.signal), table, query)),
+      find: (type, ids, query) => using(type, (table) => findWithin(session.until(query?.signal), table, ids, query)),
+      list: (type, query) => using(type, (table) => listWithin(session.until(query?.signal), table, query)),
       related: (type, id, name, query) =>
-        using(type, (table) => related(session.until(query?.signal), setup.tables.link(table, name), id, query)),
+        using(type, (table) => relatedWithin(session.until(query?.signal), setup.tables.link(table, name), id, query)),
       load: (type, parents, name, query) =>
-        using(type, (table) => load(session.until(query?.signal), setup.tables.link(table, name), parents, query)),
+        using(type, (table) =>
+          loadWithin(session.until(query?.signal), setup.tables.link(table, name), parents, query),
+        ),
       create: (type, input) => using(type, (table) => create(session, table, input)),
       update: (type, id, input) => writing(type, (inner, table) => update(inner, table, id, input)),
       delete: (type, id) => writing(type, (inner, table) => remove(inner, table, id)),

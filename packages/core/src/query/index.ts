@@ -1,4 +1,5 @@
 export { applyQuery, type PageOf } from './apply-query.js'
+export type { ByteBudget } from './byte-budget.js'
 export type { RowPosition } from './cursor.js'
 export type { Filter, Hop } from './filter.js'
 export { formatQuery, type QueryParts } from './format-query.js'

@@ -4,7 +4,7 @@ import { created, type JsonApiResponse, noContent, ok, paged } from '../http/res
 import type { PageOf } from '../query/apply-query.js'
 import { both, type Filter } from '../query/filter.js'
 import type { RelationshipHandler, ResourceHandler } from '../router/contract/handlers.js'
-import { DIFFERENCES, type Difference, KNOWN, setOrigin } from '../router/contract/origin.js'
+import { BYTES, DIFFERENCES, type Difference, KNOWN, setOrigin } from '../router/contract/origin.js'
 import type {
   AnyContext,
   AnyRelationshipHandler,
@@ -89,14 +89,15 @@ function resourceHandler(origin: StoreOrigin, type: ResourceType): AnyResourceHa
     async list(context) {
       const { sort, page } = context.query
       const [filter, fields] = [withRule(context, name, context.query.filter), context.fields(name, APPLIED)]
-      return toResponse(
-        await origin.read(context, (store, signal) => store.list(name, { filter, sort, page, fields, signal })),
-      )
+      const query = { filter, sort, page, fields, byteBudget: context[BYTES] }
+      return toResponse(await origin.read(context, (store, signal) => store.list(name, { ...query, signal })))
     },
     async get(context) {
       const [filter, fields] = [withRule(context, name, context.query.filter), context.fields(name, APPLIED)]
-      const ids = [context.id as Id]
-      const [record] = await origin.read(context, (store, signal) => store.find(name, ids, { filter, fields, signal }))
+      const [ids, byteBudget] = [[context.id as Id], context[BYTES]]
+      const [record] = await origin.read(context, (store, signal) =>
+        store.find(name, ids, { filter, fields, byteBudget, signal }),
+      )
       return record ? ok(record, VOUCHED) : missing(type, context)
     },
     find(context) {
@@ -179,6 +180,7 @@ function memberQuery(
   return {
     filters: Object.fromEntries(targets.map(({ name }) => [name, withRule(context, name, target && filter)])),
     fields: Object.fromEntries(targets.map(({ name }) => [name, idsOnly ? [] : context.fields(name, APPLIED)])),
+    byteBudget: context[BYTES],
   }
 }
 

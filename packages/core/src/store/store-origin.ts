@@ -1,4 +1,5 @@
 import { httpError } from '../document/error-helpers.js'
+import type { RowPosition } from '../query/cursor.js'
 import { oneOf } from '../query/filter.js'
 import type { BaseContext } from '../router/contract/context.js'
 import type { Origin } from '../router/contract/origin.js'
@@ -9,6 +10,9 @@ import type { UntypedStore } from './store.js'
 
 /** The status that proxies log for a client that has left. It is no failure of the server, so `onError` is not told. */
 const CLIENT_LEFT = 499
+
+/** An id of several columns takes a parameter for each, and a statement has only so many. */
+const COMPOSITE_IDS = 500
 
 const glueOf = (store: UntypedStore) => (store as { [STORE_GLUE]?: StoreGlue })[STORE_GLUE]
 
@@ -52,16 +56,34 @@ export class StoreOrigin implements Origin {
   readonly find: Origin['find'] = (context, type, ids, query) =>
     this.read(context, (store, signal) => store.find(type, ids, { ...query, signal }))
 
-  readonly idsWhere: Origin['idsWhere'] = async (context, type, filter) => {
-    const { records } = await this.read(context, (store, signal) => store.list(type, { filter, fields: [], signal }))
-    return records.map(({ id }) => id as Id)
+  mostIds(type: string): number {
+    return (glueOf(this.store)?.columnsOf?.(type, 'id').length ?? 1) > 1 ? COMPOSITE_IDS : Infinity
+  }
+
+  private *batches(type: string, ids: readonly Id[]): Iterable<readonly Id[]> {
+    const most = this.mostIds(type)
+    for (let start = 0; start < ids.length; start += most) yield ids.slice(start, start + most)
+  }
+
+  readonly holders: Origin['holders'] = async (context, { parent, name }, target, ids) => {
+    const found: Id[] = []
+    for (const batch of this.batches(target, ids)) {
+      const filter = { op: 'has', relationship: name, type: target, filter: oneOf('id', batch) } as const
+      const page = await this.read(context, (store, signal) => store.list(parent.name, { filter, fields: [], signal }))
+      for (const { id } of page.records) found.push(id as Id)
+    }
+    return found
   }
 
   readonly positions: Origin['positions'] = async (context, type, ids, sort) => {
-    const page = { style: 'cursor', size: ids.length, offset: 0, total: false } as const
-    const query = { filter: oneOf('id', ids), sort, page, fields: [] }
-    const found = await this.read(context, (store, signal) => store.list(type, { ...query, signal }))
-    return new Map(found.records.map((record) => [record.id as Id, found.positionOf?.(record)]))
+    const positions = new Map<Id, RowPosition | undefined>()
+    for (const batch of this.batches(type, ids)) {
+      const page = { style: 'cursor', size: batch.length, offset: 0, total: false } as const
+      const query = { filter: oneOf('id', batch), sort, page, fields: [] }
+      const found = await this.read(context, (store, signal) => store.list(type, { ...query, signal }))
+      for (const record of found.records) positions.set(record.id as Id, found.positionOf?.(record))
+    }
+    return positions
   }
 
   readonly digest: Origin['digest'] = (context, { parent, name }, id, filters) =>

@@ -1,4 +1,5 @@
 import type { PageOf } from '../query/apply-query.js'
+import type { ByteBudget } from '../query/byte-budget.js'
 import type { Filter } from '../query/filter.js'
 import type { Page, SortKey } from '../query/query.js'
 import type { AnyRecord } from '../schema/definition.js'
@@ -21,6 +22,11 @@ import type { AnyIdentifier } from '../schema/records.js'
 export interface ReadQuery {
   /** Fires when nobody waits for the result any more. A store may then stop, and reject with its `reason`. */
   readonly signal?: AbortSignal | undefined
+  /**
+   * The records are going to be sent, and the request fails if they take more than this. A store may refuse before it
+   * fetches them. A member at the `limit` of a load is not sent, so it does not count, and may lack its attributes.
+   */
+  readonly byteBudget?: ByteBudget | undefined
 }
 
 /** What {@link Store.find} reads. */

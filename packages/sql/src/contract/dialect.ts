@@ -87,6 +87,11 @@ export interface Dialect {
   matches(statement: Statement, operator: TextOperator, sql: string, text: string): string
   /** One term of `order by`, in which `null` is the largest value. */
   orderBy(sql: string, descending: boolean, nullable: boolean): string
+  /**
+   * The length of a text or of JSON, or `undefined` if its type has no long values. For a text it is no more than the
+   * bytes that it is served as. An expression has no `info`.
+   */
+  size(sql: string, use: Use, info: ColumnInfo | undefined): string | undefined
   /** What ends a `select` that locks its rows. */
   readonly locks: { readonly [Name in Lock]: string }
   /** An `insert`, where each of `rows` has the SQL of one value for each column. There may be no columns. */

@@ -9,6 +9,7 @@ import { narrowed } from './filter.js'
 import { FEW } from './hop-plan.js'
 import { type Rows, rowsOf } from './joins.js'
 import { type Add, among, inBatches } from './keys.js'
+import type { Scale } from './scale.js'
 import { SelectList } from './select-list.js'
 import { select } from './selection.js'
 
@@ -67,7 +68,9 @@ export function find(
   ids: readonly Id[],
   { filter, fields, lock, lockLinks }: FindQuery = {},
   typed = false,
+  scale?: Scale,
 ): Promise<AnyRecord[]> {
-  const selector: Selector<AnyRecord> = (statement, rows, add) => select(statement, rows, add, fields, typed)
+  const selector: Selector<AnyRecord> = (statement, rows, add) =>
+    select(statement, rows, add, fields, typed, scale?.per(ids.length))
   return readByIds(session, table, ids, selector, { filter, lock: lock ? (lockLinks ? 'links' : 'change') : undefined })
 }

@@ -12,6 +12,7 @@ import { linkedTo } from './joins.js'
 import { comparable, inBatches, selectEnd, selectKey } from './keys.js'
 import { orderBy, sortKeys, termOf, termsOf } from './order.js'
 import { wholeNumber } from './read-page.js'
+import type { Scale } from './scale.js'
 import { SelectList } from './select-list.js'
 import { select } from './selection.js'
 
@@ -45,18 +46,20 @@ export async function load(
   link: Link,
   parents: readonly AnyRecord[],
   query: LoadQuery = {},
+  scale?: Scale,
 ): Promise<AnyRecord[][]> {
   if (!parents.length || query.limit === 0) return parents.map(() => [])
   const { name, ordered, target } = link.relationship
   if (link.holder === 'parent' && parents.every((parent) => holdsKey(parent[name], !target)))
-    return loadByKeys(session, link, parents, query)
+    return loadByKeys(session, link, parents, query, scale)
 
   const groups = new Map<Id | null, Found[]>(parents.map(({ id }) => [id as Id, []]))
   const ids = [...groups.keys()] as Id[]
   // The database may spell a parent's id otherwise than a URL did.
   const sole = ids.length === 1 ? groups.get(ids[0] as Id) : undefined
   for (const end of link.far) {
-    for (const found of await loadType(session, link, end, ids, query)) (sole ?? groups.get(found.parent))?.push(found)
+    for (const found of await loadType(session, link, end, ids, query, scale))
+      (sole ?? groups.get(found.parent))?.push(found)
   }
   return parents.map(({ id }) => {
     const group = groups.get(id as Id) as Found[]
@@ -72,7 +75,13 @@ const holdsKey = (value: unknown, polymorphic: boolean): boolean =>
   typeof value === 'object' || (!polymorphic && value !== undefined && typeof value !== 'function')
 
 /** Loads a to-one whose keys the parents already hold. */
-async function loadByKeys(session: Session, link: Link, parents: readonly AnyRecord[], query: LoadQuery) {
+async function loadByKeys(
+  session: Session,
+  link: Link,
+  parents: readonly AnyRecord[],
+  query: LoadQuery,
+  scale: Scale | undefined,
+) {
   const { name, target } = link.relationship
   const members = parents.map((): AnyRecord[] => [])
   for (const end of link.far) {
@@ -86,7 +95,7 @@ async function loadByKeys(session: Session, link: Link, parents: readonly AnyRec
     const records: AnyRecord[] =
       !filter && fields?.length === 0
         ? partial(ids.map((id) => (target ? { id } : { id, type: end.type.name })))
-        : await fetchMembers(session, link, end, ids, query, filter)
+        : await fetchMembers(session, link, end, ids, query, scale, filter)
     const byId = new Map(records.map((record) => [record.id, record]))
     for (const [index, key] of keys.entries()) {
       const record = byId.get(key)
@@ -103,6 +112,7 @@ async function fetchMembers(
   end: End,
   ids: readonly Id[],
   query: LoadQuery,
+  scale: Scale | undefined,
   filter?: Filter,
 ): Promise<AnyRecord[]> {
   const [table, fields, typed] = [tableAt(end), ofType(query.fields, end), !link.relationship.target]
@@ -114,7 +124,7 @@ async function fetchMembers(
   const meeting = filter ? (await find(session, table, old, { filter, fields: [] })).map(({ id }) => id as Id) : old
   return [
     ...meeting.map(known).filter((record) => !!record),
-    ...(await find(session, table, fresh, { filter, fields }, typed)),
+    ...(await find(session, table, fresh, { filter, fields }, typed, scale)),
   ]
 }
 
@@ -130,6 +140,7 @@ async function loadType(
   end: End,
   ids: readonly Id[],
   query: LoadQuery,
+  scale: Scale | undefined,
 ): Promise<Found[]> {
   const fields = ofType(query.fields, end)
   // The columns of a member that parents share would come once for each link. So the links come first, as ids.
@@ -139,15 +150,17 @@ async function loadType(
   // One type's part of a polymorphic list may yet be cut by the others', so only the limit bounds it.
   const { budget = Infinity, linkBudget = Infinity } =
     link.relationship.target || query.limit === undefined ? query : {}
+  const each = link.relationship.many ? (query.limit ?? Infinity) : 1
+  const share = scale?.per(Math.min(ids.length * each, budget + 1, linkBudget + 1))
   let found: Found[] = []
   for (const batch of inBatches(link.near.table?.key ?? link.near.columns, ids)) {
     const left = { ...query, budget, linkBudget: linkBudget - found.length }
-    found = found.concat(await loadLinks(session, link, end, batch, left, apart ? [] : fields, records))
+    found = found.concat(await loadLinks(session, link, end, batch, left, apart ? [] : fields, records, share))
     // Past a budget the request fails, and needs no more.
     if (records.size > budget || found.length > linkBudget) return found
   }
   if (!apart) return found
-  const members = await fetchMembers(session, link, end, [...records.keys()] as Id[], query)
+  const members = await fetchMembers(session, link, end, [...records.keys()] as Id[], query, scale)
   const byId = new Map(members.map((record) => [record.id, record]))
   return found.flatMap((one) => {
     const record = byId.get(one.record.id)
@@ -164,6 +177,7 @@ async function loadLinks(
   query: LoadQuery,
   fields: readonly string[] | undefined,
   records: Map<Id | null, AnyRecord>,
+  scale: Scale | undefined,
 ): Promise<Found[]> {
   const { sort = [], limit } = query
   const { target, many } = link.relationship
@@ -172,7 +186,7 @@ async function loadLinks(
   const columns = new SelectList()
   const readId = selectKey(statement, source.rows.alias, source.rows.key, columns.add)
   const idNames = columns.names.join(', ')
-  const toRecord = select(statement, source.rows, columns.add, fields, !target)
+  const toRecord = select(statement, source.rows, columns.add, fields, !target, scale)
   const readParent = selectEnd(statement, source.alias, link.near, columns.add)
   const place = leading[0] && columns.add(leading[0].column.codec.select(leading[0].stored))
 

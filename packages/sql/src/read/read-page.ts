@@ -1,17 +1,19 @@
-import type { AnyRecord, ListQuery, Page, PageOf } from 'jsonapi-kit'
+import type { AnyRecord, Id, ListQuery, Page, PageOf } from 'jsonapi-kit'
 import type { Session } from '../connection/session.js'
 import type { Draft } from '../connection/setup.js'
 import { HEAVY, type RawRow, whereAll } from '../contract/statement.js'
 import type { Table } from '../mapping/tables.js'
 import { narrowed } from './filter.js'
 import { allOf, type Source } from './joins.js'
+import { among } from './keys.js'
 import { orderBy, positionAt, rangesAfter, selectPlace, sortKeys, type Term, type Terms, termsOf } from './order.js'
+import { type Scale, sizeOf } from './scale.js'
 import { SelectList } from './select-list.js'
 import { select } from './selection.js'
 
-export function list(session: Session, table: Table, query: ListQuery = {}): Promise<PageOf<AnyRecord>> {
+export function list(session: Session, table: Table, query: ListQuery = {}, scale?: Scale): Promise<PageOf<AnyRecord>> {
   const statement = session.draft()
-  return readPage(session, statement, narrowed(statement, allOf(statement, table), query.filter), query)
+  return readPage(session, statement, narrowed(statement, allOf(statement, table), query.filter), query, scale)
 }
 
 /** Reads one page of a source. `leading` orders it before the sort does, and rules out a cursor. */
@@ -20,10 +22,12 @@ export async function readPage(
   statement: Draft,
   { rows, from, conditions }: Source,
   { sort = [], page, fields }: ListQuery,
+  scale: Scale | undefined,
   leading: readonly Term[] = [],
 ): Promise<PageOf<AnyRecord>> {
   const columns = new SelectList()
-  const toRecord = select(statement, rows, columns.add, fields)
+  const share = scale?.per(page ? page.size + 1 : Infinity)
+  const toRecord = select(statement, rows, columns.add, fields, false, share)
   const { keys, joins } = sortKeys(statement, rows, sort)
   const body = `from ${from}${joins}${whereAll(conditions)} order by ${orderBy(statement, [...leading, ...termsOf(keys)])}`
   // The price of reading every row is what sets off PostgreSQL's compiler. That of one page is a small part of it.
@@ -37,7 +41,12 @@ export async function readPage(
   const count = `select count(*) as total from ${from}${whereAll(conditions)}`
   const counted = page.total ? `, (${count}) as total` : ''
   const limit = `limit ${wholeNumber(page.size + 1)}`
-  const places = page.style === 'cursor' ? termsOf(keys).map((term) => columns.add(selectPlace(term))) : []
+  const terms = page.style === 'cursor' ? termsOf(keys) : []
+  const isFar = share && hasLongPlace(statement, terms, share)
+  const places = terms.map((term) =>
+    columns.add(isFar ? `case when ${isFar} then null else ${selectPlace(term)} end` : selectPlace(term)),
+  )
+  const unplaced = isFar && columns.add(`case when ${isFar} then 1 else 0 end`)
   const text =
     page.style === 'cursor'
       ? keyset(statement, { columns, counted, from: from + joins, conditions, limit }, keys, page)
@@ -53,14 +62,34 @@ export async function readPage(
 
   if (page.before) found.reverse()
   const records = found.map(toRecord)
+  const isUnplaced = (row: RawRow | undefined) => !!unplaced && !!Number(row?.[unplaced])
+  // The links of a page need the places of its two ends only.
+  for (const index of [0, found.length - 1]) {
+    if (!isUnplaced(found[index])) continue
+    const itself = among(statement, rows.alias, rows.key, [records[index]?.id as Id])
+    const own = new Map(terms.map((term, i) => [places[i], `${selectPlace(term)} as ${places[i]}`]))
+    const [row] = await session.query(
+      statement,
+      `select ${[...own.values()].join(', ')} from ${from}${joins}${whereAll([itself, ...conditions])}`,
+    )
+    if (!row) return readPage(session, statement, { rows, from, conditions }, { sort, page, fields }, undefined)
+    found[index] = row
+  }
   const positionOf = (record: AnyRecord) => {
     const row = found[records.findIndex(({ id }) => id === record.id)] as RawRow
+    if (isUnplaced(row)) throw new Error('This page is sorted by long values, so only its two ends have a position.')
     return positionAt(
       keys,
       places.map((name) => row[name]),
     )
   }
   return { records, total, more, positionOf }
+}
+
+/** Tests whether a row is sorted by a value that is over its share. Its place would bring that value along. */
+function hasLongPlace(statement: Draft, terms: readonly Term[], share: Scale): string {
+  const sizes = terms.flatMap(({ column, stored }) => sizeOf(statement, column, stored) ?? [])
+  return sizes.map((size) => `${size} > ${share.longest(sizes.length)}`).join(' or ')
 }
 
 /** A count as a literal, which every driver passes on alike, and which a planner can see. */

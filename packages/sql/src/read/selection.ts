@@ -4,6 +4,7 @@ import type { RawRow } from '../contract/statement.js'
 import type { End, Link, Table } from '../mapping/tables.js'
 import type { Rows } from './joins.js'
 import { type Add, selectEnd, selectKey } from './keys.js'
+import type { Scale } from './scale.js'
 
 /** Makes a record of a row. */
 export type ToRecord = (row: RawRow) => AnyRecord
@@ -44,28 +45,34 @@ function selectToOne(statement: Draft, alias: string, { far }: Link, add: Add): 
   }
 }
 
-/** Selects the id, and then `fields`. With `typed`, records carry their type, as polymorphic members do. */
+/** Selects the id, and then `fields`. With `typed`, records carry their type, as polymorphic members do. A `scale` holds back long values. */
 export function select(
   statement: Draft,
   { table, alias, key }: Rows,
   add: Add,
   fields: readonly string[] | undefined,
   typed = false,
+  scale?: Scale,
 ): ToRecord {
   const names = needed(table, fields)
   const readId = selectKey(statement, alias, key, add)
-  const slots: Slot[] = []
-  let whole = fields?.length !== 0
-  for (const { attribute, column, omitsNull } of table.readable) {
-    if (attribute.writeOnly) {
-      if (!fields?.includes(attribute.name)) continue
-    } else if (names && !names.has(attribute.name)) {
-      whole = false
-      continue
-    }
+  const wanted = table.readable.filter(({ attribute: { name, writeOnly } }) =>
+    writeOnly ? fields?.includes(name) : !names || names.has(name),
+  )
+  const whole =
+    fields?.length !== 0 &&
+    (!names || table.readable.every(({ attribute }) => attribute.writeOnly || names.has(attribute.name)))
+  const weighed = scale?.select(
+    statement,
+    table,
+    alias,
+    wanted.map(({ attribute }) => attribute.name),
+    add,
+  )
+  const slots = wanted.map(({ attribute: { name }, column, omitsNull }): Slot => {
     const { select, read } = column.codec
-    slots.push({ name: attribute.name, key: add(select(statement.refer(alias, column))), read, omitsNull })
-  }
+    return { name, key: add(weighed?.values.get(name) ?? select(statement.refer(alias, column))), read, omitsNull }
+  })
   const toOnes: { name: string; read: (row: RawRow) => unknown }[] = []
   for (const relationship of table.type.relationships) {
     const link = statement.setup.tables.links.get(relationship)
@@ -82,6 +89,7 @@ export function select(
       else if (!omitsNull) record[name] = null
     }
     for (const { name, read } of toOnes) record[name] = read(row)
+    weighed?.note(row, record)
     return whole ? record : partial(record)
   }
 }

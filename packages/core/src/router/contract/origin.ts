@@ -18,8 +18,10 @@ export interface Origin {
   transaction<Result>(work: (transaction: unknown) => Promise<Result>): Promise<Result>
   glue(transaction?: unknown): StoreGlue | undefined
   find(context: BaseContext, type: string, ids: readonly Id[], query: RowQuery): Promise<readonly AnyRecord[]>
-  /** The ids of all the rows that meet a filter. */
-  idsWhere(context: BaseContext, type: string, filter: Filter): Promise<Id[]>
+  /** How many ids of a type one filter may list. */
+  mostIds(type: string): number
+  /** The ids of all the rows whose to-one points to one of these rows of `target`. */
+  holders(context: BaseContext, toOne: Relationship, target: string, ids: readonly Id[]): Promise<Id[]>
   /** Where these rows stand in a sort, as exactly as the store knows it. A record may show less, as a `Date` does. */
   positions(
     context: BaseContext,
@@ -69,3 +71,6 @@ export const DIFFERENCES = Symbol('differences')
 
 /** The key in the context of a store's `load` of the records that it has given before, by type and id. */
 export const KNOWN = Symbol('known records')
+
+/** The key in the context of a store's read of the bytes that its records may take, if they go straight into a response. */
+export const BYTES = Symbol('byte budget')

@@ -1,19 +1,21 @@
 import type { JsonApiError } from '../../document/json-api-error.js'
 import type { Awaitable } from '../../http/message.js'
 import type { JsonApiResponse } from '../../http/response.js'
+import type { ByteBudget } from '../../query/byte-budget.js'
 import type { Filter } from '../../query/filter.js'
 import type { AnyRecord, IncludeOptions } from '../../schema/definition.js'
 import type { Id } from '../../schema/ids.js'
 import type { Relationship } from '../../schema/model.js'
 import type { BaseContext, FindContext, LoadContext, RequestContext } from './context.js'
 import type { ActionOptions, Loaded, Violation } from './handlers.js'
-import type { DIFFERENCES, Difference, KNOWN } from './origin.js'
+import type { BYTES, DIFFERENCES, Difference, KNOWN } from './origin.js'
 
 // The public types again, without the schema. The mux casts to these once, where handlers and policies come in.
 
 export interface AnySelection {
   fields(type: string, options?: { readonly applied?: boolean }): readonly string[]
   readable(type: string): Filter | undefined
+  readonly [BYTES]?: ByteBudget | undefined
 }
 
 export interface AnyContext extends Omit<RequestContext, 'id' | 'input' | 'fields' | 'readable'>, AnySelection {

@@ -1,5 +1,5 @@
 import { storeErrors } from '../../document/store-errors.js'
-import { both, oneOf } from '../../query/filter.js'
+import { both } from '../../query/filter.js'
 import type { Id } from '../../schema/ids.js'
 import { linksTo, otherSide } from '../../schema/link-rules.js'
 import type { Relationship, ResourceType } from '../../schema/model.js'
@@ -60,12 +60,8 @@ async function holders(
   ids: readonly Id[],
 ) {
   const { storage } = call.registry
-  const { parent, name } = relationship
-  const origin = call.endpoint.origin ?? storage.originOf(parent) ?? storage.originOf(target)
-  if (origin) {
-    const filter = { op: 'has', relationship: name, type: target.name, filter: oneOf('id', ids) } as const
-    return origin.idsWhere(call.exchange.contextWith({}), parent.name, filter)
-  }
+  const origin = call.endpoint.origin ?? storage.originOf(relationship.parent) ?? storage.originOf(target)
+  if (origin) return origin.holders(call.exchange.contextWith({}), relationship, target.name, ids)
   const mirror = otherSide(relationship, target)
   const lists = mirror
     ? await lookup.members(

@@ -139,7 +139,7 @@ export class Forecast {
 
   /** A row has such a member if one that it gains is one, or one that it keeps. */
   private async hop(drafts: readonly Draft[], hop: Filter & Hop): Promise<Verdict[]> {
-    const { schema } = this.loaders.call.registry
+    const { schema, storage } = this.loaders.call.registry
     const [{ type }, target] = [drafts[0] as Draft, schema.type(hop.type)]
     const changeOf = (draft: Draft) =>
       draft.links.get(type.fields.get(hop.relationship) as Relationship) ?? { all: NOBODY }
@@ -158,8 +158,9 @@ export class Forecast {
       if (!removed) continue
       const ids = removed.filter((member) => member.type === target).map(({ id }) => id)
       const filter = both(hop.filter, ids.length ? not(oneOf('id', ids)) : undefined)
-      const stale = this.rechecked && this.reachesChange(target, hop.filter, true)
-      const found = stale ? [] : await this.asStored(group, { ...hop, ...(filter && { filter }) })
+      const tooMany = ids.length > (storage.originOf(type)?.mostIds(target.name) ?? Infinity)
+      const later = this.rechecked && (tooMany || this.reachesChange(target, hop.filter, true))
+      const found = later ? [] : await this.asStored(group, { ...hop, ...(filter && { filter }) })
       for (const [i, draft] of group.entries()) kept.set(draft, found[i])
     }
     return drafts.map((draft) =>

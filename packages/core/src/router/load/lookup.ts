@@ -9,7 +9,7 @@ import type { Relationship, ResourceType } from '../../schema/model.js'
 import { idOf, keyOf, listOf, type Member, membersOf, partial, typeAmong } from '../../schema/records.js'
 import type { Call } from '../call/call.js'
 import { fieldsRead, storedFields } from '../call/fields.js'
-import { type KNOWN, originOf } from '../contract/origin.js'
+import { type BYTES, type KNOWN, originOf } from '../contract/origin.js'
 import type { AnyLoadContext } from '../contract/untyped.js'
 import type { Finder } from './finder.js'
 
@@ -75,7 +75,7 @@ export class Lookup {
   async load(
     relationship: Relationship,
     parents: readonly AnyRecord[],
-    own: Pick<AnyLoadContext, 'query' | 'fields' | 'readable' | typeof KNOWN>,
+    own: Pick<AnyLoadContext, 'query' | 'fields' | 'readable' | typeof KNOWN | typeof BYTES>,
   ): Promise<LoadResult | undefined> {
     const load = this.call.registry.loadOf(relationship)
     if (!load) return undefined

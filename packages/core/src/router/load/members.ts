@@ -1,5 +1,6 @@
 import { failure } from '../../document/problems.js'
 import { arrange } from '../../query/apply-query.js'
+import type { ByteBudget } from '../../query/byte-budget.js'
 import { NotLoaded } from '../../query/evaluate.js'
 import { both, type Filter } from '../../query/filter.js'
 import type { SortKey } from '../../query/query.js'
@@ -9,7 +10,7 @@ import type { Relationship, ResourceType } from '../../schema/model.js'
 import { keyOf, type Member, membersOf } from '../../schema/records.js'
 import type { Call } from '../call/call.js'
 import { fieldsRead, storedFields } from '../call/fields.js'
-import { KNOWN, originOf } from '../contract/origin.js'
+import { BYTES, KNOWN, originOf } from '../contract/origin.js'
 import { type Lookup, recordOf } from './lookup.js'
 import type { Lists, Visibility } from './visibility.js'
 
@@ -21,6 +22,7 @@ export interface MemberRequest {
   readonly sort?: readonly SortKey[] | undefined
   readonly limit?: number | undefined
   readonly budget?: number | undefined
+  readonly bytes?: ByteBudget | undefined
 }
 
 /** Keeps the `meta` of a record's own identifiers, which `load` knows nothing of. */
@@ -104,11 +106,14 @@ export class MemberLoader {
     const { access, registry } = this.call
     const { filter, sort = [], limit, budget } = request
     const readable = (name: string) => access?.rows(registry.schema.type(name))
+    const origin = originOf(registry.loadOf(relationship))
+    const bytes = origin && request.bytes
     // A member of a polymorphic relationship carries its type, so its record is of another shape.
-    const shared = request.records && originOf(registry.loadOf(relationship)) ? relationship.target : undefined
+    const shared = request.records && origin ? relationship.target : undefined
     const known = shared && this.known.get(shared)
     const loaded = await this.lookup.load(relationship, parents, {
       ...(known && { [KNOWN]: { [shared.name]: known } }),
+      ...(bytes && { [BYTES]: bytes }),
       query: { filter: relationship.target && both(readable(relationship.target.name), filter), sort, limit, budget },
       readable,
       fields: (name, options) => {
@@ -117,7 +122,9 @@ export class MemberLoader {
         return options?.applied ? [] : storedFields(type, fieldsRead(type, readable(name)))
       },
     })
-    if (shared) for (const members of loaded?.members ?? []) this.remember(shared, members)
+    // Under a budget of bytes, the member at the limit may lack its attributes.
+    const whole = (members: readonly Member[]) => (bytes && limit ? members.slice(0, limit - 1) : members)
+    if (shared) for (const members of loaded?.members ?? []) this.remember(shared, whole(members))
     return loaded
   }
 

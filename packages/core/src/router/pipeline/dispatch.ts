@@ -5,10 +5,12 @@ import { atRelationshipUrl } from '../../input/read-input.js'
 import { type Call, missing } from '../call/call.js'
 import { contextOf, handlerQuery } from '../call/context.js'
 import { asResponse, asThrown, toError } from '../call/failures.js'
+import { BYTES } from '../contract/origin.js'
 import type { AnyContext, AnyMiddleware } from '../contract/untyped.js'
 import { changedAndInvalid } from '../guard/fields.js'
 import { guard, needsGuard } from '../guard/guard.js'
 import { readVersionFirst } from '../load/versions.js'
+import { byteBudget } from '../render/size.js'
 
 /** Runs middleware, then the guard, then the handler. A failure is thrown. */
 export function dispatch(call: Call): Awaitable<JsonApiResponse> {
@@ -60,6 +62,9 @@ async function through(
 
 function handle(call: Call, context: AnyContext): Awaitable<JsonApiResponse> {
   const { endpoint } = call
+  // A handler that wraps a store's may send less than it reads.
+  const budget = endpoint.origin && endpoint.method === 'GET' && byteBudget(call)
+  if (budget) Object.assign(context, { [BYTES]: budget })
   return endpoint.linkage || needsGuard(call) ? handleGuarded(call, context) : endpoint.handle(context)
 }
 

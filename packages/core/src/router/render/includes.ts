@@ -18,7 +18,7 @@ import { toJson } from '../../schema/wire-values.js'
 import { originOf } from '../contract/origin.js'
 import type { Loaders } from '../load/loaders.js'
 import { orUnsupported } from '../load/members.js'
-import { checkBytes, leastBytes } from './size.js'
+import { byteBudget, checkBytes, leastBytes } from './size.js'
 
 export function cannotInclude(relationship: Relationship, parent?: AnyRecord) {
   const detail = `${relationship.wireName} of ${relationship.parent.wireName} cannot be included here.`
@@ -120,7 +120,8 @@ export class Includer {
     const records = pending.map(({ record }) => record)
     // With a size, each parent loads one member more than it sends, to learn whether it was cut.
     const budget = this.most + (size ? pending.length : 0)
-    const request = { records: true, filter, sort, limit: size && size + 1, budget }
+    const bytes = byteBudget(this.loaders.call, this.graph, this.weighed.bytes)
+    const request = { records: true, filter, sort, limit: size && size + 1, budget, bytes }
     const lists = await this.loaders.members.visible(relationship, records, request)
 
     const positions = size ? await this.cutPositions(relationship, include, lists, size) : undefined

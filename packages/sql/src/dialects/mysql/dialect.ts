@@ -35,6 +35,8 @@ export const mysql: Dialect = {
     const direction = descending ? ' desc' : ''
     return `${nullable ? `isnull(${sql})${direction}, ` : ''}${sql}${direction}`
   },
+  size: (sql, _, info) =>
+    !info || /(char|text|json|blob|binary)$/.test(info.type) ? `char_length(${sql})` : undefined,
   locks: { keep: ' lock in share mode', change: ' for update', links: ' for update' },
   insert: (_, sql, columns, rows) =>
     `insert into ${sql} ${columns.length ? valuesClause(columns, rows) : '() values ()'}`,

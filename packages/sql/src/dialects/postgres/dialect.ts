@@ -1,9 +1,11 @@
 import type { Dialect } from '../../contract/dialect.js'
-import { standardSql, valuesClause } from '../standard-sql.js'
+import { asText, standardSql, valuesClause } from '../standard-sql.js'
 import { describe, list, type PostgresColumn } from './catalog.js'
 import { postgresCodec } from './codecs.js'
 import { fault } from './faults.js'
 import { bindAs } from './typed-codec.js'
+
+const SHORT_TYPES = /^(uuid|bool|int[248]|float[48]|numeric|money|date|time(stamp)?(tz)?|interval|inet|cidr)$/
 
 export const postgres: Dialect = {
   ...standardSql,
@@ -22,6 +24,12 @@ export const postgres: Dialect = {
     const literal = text.replace(/[\\%_]/g, '\\$&')
     const pattern = `${operator === 'begins_with' ? '' : '%'}${literal}${operator === 'ends_with' ? '' : '%'}`
     return `${sql} ${operator === 'icontains' ? 'ilike' : 'like'} ${bindAs(statement, pattern, 'text')}`
+  },
+  // The server knows the bytes of a text or a `bytea` without reading it. The sum of several may not fit an integer.
+  size(sql, { format }, info) {
+    if (info && (info.labels || SHORT_TYPES.test(info.type))) return undefined
+    const isBinary = info ? info.type === 'bytea' : format === 'bytes'
+    return `octet_length(${isBinary ? sql : asText(sql)})::int8`
   },
   // A change leaves the key alone, so it need not hold up those who only link to the row.
   locks: { keep: ' for key share', change: ' for no key update', links: ' for update' },

@@ -42,6 +42,8 @@ export const sqlite: Dialect = {
         return `instr(lower(${sql}), lower(${part})) > 0`
     }
   },
+  // It counts characters, since the database may be in UTF-16.
+  size: (sql) => `length(${sql})`,
   // A transaction holds the lock on the whole database from its start.
   locks: { keep: '', change: '', links: '' },
   insert: (table, sql, columns, rows) => `insert${orAbort(table)} into ${sql} ${valuesClause(columns, rows)}`,
