@@ -1,11 +1,16 @@
+import { aliasedTable, eq, sql } from 'drizzle-orm'
 import fc from 'fast-check'
 import { applyQuery, paged, parseQuery, ResourceMux } from 'jsonapi-kit'
+import { drizzleStore } from 'jsonapi-kit/drizzle'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { suiteSchema } from '../../packages/testing/src/store-suite/index.js'
-import { allKinds, database } from './databases.fixture.js'
+import { created, suiteTables } from '../orms/databases.fixture.js'
+import { drivers, openDrizzle } from '../orms/drizzle.fixture.js'
+import { suiteDrizzleTables } from '../orms/drizzle-tables.fixture.js'
+import { allKinds } from './databases.fixture.js'
 import { call } from './http.fixture.js'
 import { fill, filterOf, RUNS, SEED, sortOf, TYPES } from './queries.fixture.js'
-import { SUITE_TABLES, suiteMemoryStore, suiteSqlStore } from './suite-store.fixture.js'
+import { suiteMemoryStore, suiteSqlStore } from './suite-store.fixture.js'
 
 const memory = suiteMemoryStore()
 /** Every record, with the records that it links to inside it, as `applyQuery` needs them. */
@@ -40,9 +45,13 @@ const anyQuery = fc.constantFrom('books', 'books', ...TYPES).chain((type) => {
 
 describe.each(allKinds)('on %s', (kind) => {
   let store: ReturnType<typeof suiteSqlStore>
+  let onDrizzle
+  const tables = suiteDrizzleTables(kind)
   beforeAll(async () => {
-    store = suiteSqlStore(await database(kind, SUITE_TABLES))
-    await fill((write) => write(store))
+    const { url, direct } = await created(kind, suiteTables(kind))
+    store = suiteSqlStore(direct)
+    onDrizzle = drizzleStore(suiteSchema, openDrizzle(drivers.find((one) => one.kind === kind).driver, url), tables)
+    await fill((write) => write(onDrizzle))
   }, 300_000)
   const idAsText = (alias: string) => (eb) => eb.fn('concat', [eb.ref(`${alias}.id`)]).as('id')
 
@@ -54,6 +63,15 @@ describe.each(allKinds)('on %s', (kind) => {
         .selectFrom(`${type} as t0`)
         .innerJoin('tags as t1', (join) => join.on('t1.name', '=', 'a'))
       return joined.select(idAsText('t0')).where(where).orderBy(orderBy).execute()
+    },
+    async Drizzle(type, query) {
+      const { where, orderBy } = await onDrizzle.expressions(type, query)
+      const [table, other] = [tables[type], aliasedTable(tables.tags, 't1')]
+      const joined = onDrizzle.db
+        .select({ id: sql`concat(${table.id})` })
+        .from(table)
+        .innerJoin(other, eq(other.name, 'a'))
+      return joined.where(where).orderBy(orderBy)
     },
   }
 

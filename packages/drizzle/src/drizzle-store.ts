@@ -1,5 +1,5 @@
 import type { SQL, SQLWrapper } from 'drizzle-orm'
-import type { Schema, Store, Value } from 'jsonapi-kit'
+import type { Query, Schema, Store, TypeName, Value } from 'jsonapi-kit'
 import { isObject, mistake } from 'jsonapi-kit/internal'
 import {
   type CommonStoreOptions,
@@ -10,7 +10,7 @@ import {
   watchingCommits,
 } from 'jsonapi-kit/internal/sql'
 import { drizzleBuilder } from './builder.js'
-import { checkDriver, serverConnection } from './connection.js'
+import { checkDriver, serverConnection, toSql } from './connection.js'
 import { type Db, kindsOf } from './internals.js'
 import type { DrizzleMapping } from './mapping.js'
 import type { Checked } from './mistakes.js'
@@ -36,6 +36,15 @@ export interface DrizzleStore<S extends Schema = Schema, Db = unknown, Transacti
    * first use of the store does this too; call it at start-up to fail early, or after a migration of a running server.
    */
   check(): Promise<void>
+  /**
+   * Turns a filter and a sort into SQL for a query of your own on the type's table. A handler's `query.filter` holds the
+   * policy's row rule too. Give `alias` if the table has one in your query. A page by cursor is refused.
+   */
+  expressions(
+    type: TypeName<S>,
+    query: Partial<Pick<Query, 'filter' | 'sort' | 'page'>>,
+    alias?: string,
+  ): Promise<{ readonly where: SQL; readonly orderBy: SQL }>
 }
 
 /** The last argument of {@link drizzleStore}. */
@@ -77,6 +86,7 @@ export function drizzleStore(schema: Schema, given: unknown, tables: unknown, op
     dialect,
     connection: { ...connection, db: given },
     builder,
+    toExpression: toSql,
     mapping: new MappingReader(schema, tables, db._.fullSchema ?? {}, db.dialect.casing, builder).read(),
     options: { ...options, deletes: 'database' },
   })
