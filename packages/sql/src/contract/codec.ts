@@ -76,6 +76,8 @@ export interface Codec {
   readonly order?: ((sql: string) => string) | undefined
   /** `atValue` and `atNative` give places in that order, and not values of the column. */
   readonly placed?: boolean | undefined
+  /** Something with the same order, for where a copy in a temporary table could be changed. */
+  readonly carried?: ((sql: string) => string) | undefined
   /** Selects what `place` reads. */
   exact(sql: string): string
   place(raw: unknown): Place

@@ -84,7 +84,8 @@ const isAlike = ({ strict, collated, type }: Column['codec'], { codec }: Column)
 export function at(statement: Draft, alias: string, end: End, ids: readonly Value[]): string[] {
   const alike =
     end.byId &&
-    end.references.every(({ codec }, index) => codec.collated && isAlike(codec, end.columns[index] as Column))
+    end.references.some(({ codec }) => codec.collated) &&
+    end.references.every(({ codec }, index) => isAlike(codec, end.columns[index] as Column))
   if (end.direct || alike) return [among(statement, alias, end.columns, ids), ...tagged(statement, alias, end)]
   const [{ home, key }, records] = [tableAt(end), statement.alias()]
   const columns = referenced(statement, records, end)

@@ -123,7 +123,7 @@ function keyset(statement: Draft, parts: Parts, sorted: readonly Terms[], page: 
     statement,
     terms.map((term, index) => (index ? term : { ...term, nullable: false })),
   )
-  const list = `${columns.sql}${terms.map(({ sql }, index) => `, ${sql} as k${index}`).join('')}`
+  const list = `${columns.sql}${terms.map(({ sql, column }, index) => `, ${column.codec.carried?.(sql) ?? sql} as k${index}`).join('')}`
   const branches = ranges.map(
     (range) =>
       `select * from (select ${list} from ${from}${whereAll([range, ...conditions])} order by ${order} ${limit}) as part`,

@@ -125,6 +125,7 @@ function textIn(use: Use, column: MysqlColumn): Codec | undefined {
     type,
     // An address has several spellings.
     strict: type !== 'inet6',
+    collated: true,
     from: String,
     spell: (value) => (use.key ? `${value}` : `${value}`.toLowerCase()),
     literal: (text) => (holds(text) ? `'${text}'` : undefined),

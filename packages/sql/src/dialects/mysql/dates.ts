@@ -46,6 +46,8 @@ const rulesOf = (column: MysqlColumn, clock: Clock) => ({
   select: (sql: string) => asChar(clock.inUtc(sql)),
   order: clock.order,
   comparedAt: clock.comparedAt,
+  // A copy of a day that does not exist may become the zero date.
+  carried: column.type === 'timestamp' ? undefined : asChar,
   literal: (native: string) => (NATIVE_DATE.test(native) ? clock.operand(native) : undefined),
   warning: clockWarning(column),
 })
