@@ -52,6 +52,8 @@ export interface ForeignKeyInfo {
   /** The target's columns, in the order of `columns`. */
   readonly references: readonly string[]
   readonly onDelete: 'no action' | 'restrict' | 'cascade' | 'set null' | 'set default'
+  /** Its columns must be empty all together, or none of them. */
+  readonly matchFull?: boolean | undefined
   /** `false` if the connection does not apply it. */
   readonly enforced: boolean
 }

@@ -83,6 +83,23 @@ function withRule(end: End, holder: Link['holder'], own: OnDelete, deletes: Dele
   return foreignKey.enforced ? end : { ...end, onDelete: ruleOfKey(foreignKey, holder) }
 }
 
+/**
+ * Where other fields are on all the columns of a foreign key, the one to empty, with its tag: that which tells the target
+ * from its siblings, and not a tenant that they share. No catalog says which that is, so these are signs, the surest first.
+ */
+function leastNeeded(table: Table, { columns, references, tag }: End, candidates: readonly Column[]): Column[] {
+  const targetOf = (column: Column) => references[columns.indexOf(column)] ?? column
+  const isWritable = ({ subject: { field } }: Column) => field !== 'id' && !field.readOnly && !field.createOnly
+  const signs: ((column: Column) => boolean)[] = [
+    (column) => isUnique(targetOf(column).home.info, [targetOf(column).name]),
+    (column) => column.name !== targetOf(column).name,
+    ({ name }) => [...table.columns.values()].every((one) => one.name !== name || isWritable(one)),
+  ]
+  let left = candidates.filter((one) => one !== tag?.column)
+  for (const sign of signs) if (left.some(sign)) left = left.filter(sign)
+  return candidates.filter((one) => one === left.at(-1) || one === tag?.column)
+}
+
 function foreignKeyLink(plan: Plan, table: Table, planned: PlannedLink, far: readonly End[], deletes: Deletes): Link {
   const { relationship } = planned
   const { type, home, key } = table
@@ -95,7 +112,8 @@ function foreignKeyLink(plan: Plan, table: Table, planned: PlannedLink, far: rea
   const tagOnly = (columns: readonly Column[]) => columns.every((one) => one === far[0]?.tag?.column)
   const shown = namesOf([...table.columns.values()].filter(({ expression }) => !expression))
   const itsOwn = unshared.filter((one) => one === far[0]?.tag?.column || !shown.includes(one.name))
-  const clearable = [itsOwn, unshared, nullable].find((columns) => !tagOnly(columns)) ?? []
+  const found = [itsOwn, unshared, nullable].find((columns) => !tagOnly(columns)) ?? []
+  const clearable = found === itsOwn || far[0]?.foreignKey?.matchFull ? found : leastNeeded(table, far[0] as End, found)
 
   const stated = onDeleteOf(relationship)
   const rule = stated === 'clear' && !clearable.length ? 'restrict' : stated

@@ -65,6 +65,7 @@ const FOREIGN_KEYS = `
   select json_agg(json_build_object(
     'name', f.conname, 'columns', ${names('c.oid', 'f.conkey')}, 'references', ${names('f.confrelid', 'f.confkey')},
     'target', json_build_object('schema', s.nspname, 'name', r.relname), 'enforced', true,
+    'matchFull', f.confmatchtype = 'f',
     'onDelete', case f.confdeltype when 'r' then 'restrict' when 'c' then 'cascade' when 'n' then 'set null'
       when 'd' then 'set default' else 'no action' end
   ) order by f.conname)
