@@ -60,6 +60,23 @@ export interface Members {
   readonly subquery: string
 }
 
+/** The keys of the rows that meet a filter, as the subquery of an `in`. */
+export interface KeySet {
+  /** The select list, and the `from` and `where` clauses. */
+  readonly list: string
+  readonly rows: string
+  readonly codecs: readonly Codec[]
+  /** A key may come more than once. */
+  readonly repeats: boolean
+  /** The planner may make a join of it. Otherwise each row is tested against it. */
+  readonly asJoin: boolean
+  /** It may take more memory than the database's settings allow, to be worked out only once. */
+  readonly unbounded: boolean
+}
+
+export const distinctKeys = ({ list, rows, repeats }: KeySet): string =>
+  `select ${repeats ? 'distinct ' : ''}${list} ${rows}`
+
 /** All that differs between databases. */
 export interface Dialect {
   readonly name: string
@@ -115,6 +132,13 @@ export interface Dialect {
   readonly countsOnlyChanged?: boolean
   /** Throws if the insert or update that has just run stored other values than it was given. */
   readonly verify?: (run: Run, table: TableInfo) => Promise<void>
+
+  /** It runs a subquery where it stands, and no planner makes a join of it. */
+  readonly runsAsWritten?: boolean
+  /** What ends the subquery of an `exists`. */
+  readonly existsEnding?: string
+  /** The form of a set that is worked out once. The default is {@link distinctKeys}. */
+  keySet?(set: KeySet): string
 
   // Transactions
 

@@ -1,6 +1,7 @@
 import { type Filter, failure, type Hop, type Value } from 'jsonapi-kit'
 import type { Draft } from '../connection/setup.js'
 import type { Comparison } from '../contract/codec.js'
+import { distinctKeys, type KeySet } from '../contract/dialect.js'
 import { joined, whereAll } from '../contract/statement.js'
 import { isEndOfTime } from '../dialects/dates.js'
 import { unusable } from '../dialects/refusals.js'
@@ -45,8 +46,8 @@ export function narrowed<From extends Source>(statement: Draft, source: From, fi
 export function follow(statement: Draft, rows: Rows, hop: Hop, idsOnly: boolean): Source {
   const link = statement.setup.tables.link(rows.table, hop.relationship)
   const source = reached(statement, rows, link, farEnd(link, hop.type), idsOnly && readsOnlyIds(hop.filter))
-  // An embedded database runs each subquery for each row, and never as a join.
-  const tested = !!rows.tested || statement.setup.dialect.embedded
+  // Some databases run each subquery for each row, and never as a join.
+  const tested = !!rows.tested || !!statement.setup.dialect.runsAsWritten
   return narrowed(statement, { ...source, rows: { ...source.rows, ...reachOf(rows, link), tested } }, hop.filter)
 }
 
@@ -155,15 +156,16 @@ function has(statement: Draft, rows: Rows, hop: Hop, negated: boolean): string {
   const end = farEnd(link, hop.type)
   const crowded = !rows.tested && statement.weight > JOINS_WEIGHT
   const parents = negated || crowded ? { ...rows, tested: true } : rows
-  if (isWorkedOutOnce(tables, rows, link, end, hop.filter) || (!dialect.embedded && wrapsASet(tables, parents, hop)))
+  if (
+    isWorkedOutOnce(tables, rows, link, end, hop.filter) ||
+    (!dialect.runsAsWritten && wrapsASet(tables, parents, hop))
+  )
     return inSet(statement, parents, link, end, hop, negated)
   const { from, conditions } = follow(statement, parents, hop, true)
   if (!from) return negated ? `(${joined(conditions, 'and')}) is not true` : joined(conditions, 'and')
   statement.weight += 3
   statement.overpriced ||= !!rows.tested && !rows.few
-  // Without a limit, SQLite 3.51 makes a join of the subquery, and counts a row once for each match towards `offset`.
-  const limit = dialect.embedded ? ' limit 1' : ''
-  const exists = `${negated ? 'not ' : ''}exists (select 1 from ${from}${whereAll(conditions)}${limit})`
+  const exists = `${negated ? 'not ' : ''}exists (select 1 from ${from}${whereAll(conditions)}${dialect.existsEnding ?? ''})`
   return crowded ? `(${exists}) is true` : exists
 }
 
@@ -194,17 +196,18 @@ function inSet(statement: Draft, rows: Rows, link: Link, end: End, { filter }: H
   const { tables, dialect } = statement.setup
   statement.weight += 3
   const { from, conditions, own, theirs, key, guards } = sidesOf(statement, rows, link, end, filter)
-  // SQLite drops repeats by itself. For `distinct` it would read the table in the order of an index, which is slower.
-  const distinct = dialect.embedded || link.holder === 'parent' ? '' : 'distinct '
-  const set = `select ${distinct}${theirs} from ${from}${whereAll(conditions)}`
-  const test = (subquery: string) => joined([...guards, `(${own}) in (${subquery})`], 'and')
-  if (!rows.tested && isSelective(tables, end.table, filter)) return test(set)
-
-  // PostgreSQL hashes only what it expects to fit in `work_mem`, and it expects ten rows of an unnested array.
-  const plain = key.length === 1 && !key[0]?.codec.type.endsWith('[]')
-  const unnested = plain && dialect.name === 'postgres' && statement.weight < UNBOUNDED_SETS_WEIGHT
+  const asJoin = !rows.tested && isSelective(tables, end.table, filter)
+  const set: KeySet = {
+    list: theirs,
+    rows: `from ${from}${whereAll(conditions)}`,
+    codecs: key.map(({ codec }) => codec),
+    repeats: link.holder !== 'parent',
+    asJoin,
+    unbounded: statement.weight < UNBOUNDED_SETS_WEIGHT,
+  }
+  const test = joined([...guards, `(${own}) in (${dialect.keySet?.(set) ?? distinctKeys(set)})`], 'and')
   // `is true` keeps a planner from making a join of it, which it might run again, or go through in full, for each row.
-  return `(${test(unnested ? `select unnest(array(${set}))` : set)}) is ${negated ? 'not ' : ''}true`
+  return asJoin ? test : `(${test}) is ${negated ? 'not ' : ''}true`
 }
 
 function custom(statement: Draft, rows: Rows, { name, field, args, members }: Filter & { op: 'custom' }): string {

@@ -1,4 +1,4 @@
-import type { Dialect } from '../../contract/dialect.js'
+import { type Dialect, distinctKeys } from '../../contract/dialect.js'
 import { asText, standardSql, valuesClause } from '../standard-sql.js'
 import { describe, list, type PostgresColumn } from './catalog.js'
 import { postgresCodec } from './codecs.js'
@@ -41,6 +41,14 @@ export const postgres: Dialect = {
   },
   digest: (values, rows, order) =>
     `select encode(sha256(convert_to(string_agg(row(${values})::text, ',' order by ${order}), 'UTF8')), 'hex') as digest ${rows}`,
+  keySet(set) {
+    const { list, rows, codecs, asJoin, unbounded } = set
+    // `offset 0` keeps the subquery whole as `distinct` does, which would spill to disk where the set is large.
+    if (asJoin) return `select ${list} ${rows} offset 0`
+    // The server hashes only what it expects to fit in `work_mem`, and it expects ten rows of an unnested array.
+    const unnested = unbounded && codecs.length === 1 && !codecs[0]?.type.endsWith('[]')
+    return unnested ? `select unnest(array(${distinctKeys(set)}))` : distinctKeys(set)
+  },
 
   embedded: false,
   // Compiling a large filter to machine code takes far longer than running it, and ignores `statement_timeout`.

@@ -53,6 +53,11 @@ export const sqlite: Dialect = {
   // SQLite has no hash function, so the text is long. It is still one value, and not an object for each row.
   digest: (values, rows, order) =>
     `select group_concat(one) as digest from (select ${values.map((sql) => `quote(${sql})`).join(' || ')} as one ${rows} order by ${order} limit -1)`,
+  runsAsWritten: true,
+  // Without a limit, SQLite 3.51 makes a join of the subquery, and counts a row once for each match towards `offset`.
+  existsEnding: ' limit 1',
+  // SQLite drops repeats by itself. For `distinct` it would read the table in the order of an index, which is slower.
+  keySet: ({ list, rows }) => `select ${list} ${rows}`,
 
   embedded: true,
   // A deferred transaction fails at its first write if another process has written since it read.
