@@ -191,6 +191,21 @@ describe.runIf(hasPostgres)('on postgres', () => {
     ])
   })
 
+  test('a value that the table behind a view needs is asked for', async () => {
+    const { patch, post } = await existing(
+      'postgres',
+      `create table base (id serial primary key, name text not null, code text not null); insert into base values (9, 'a', 'b');
+      create view things as select id, name, code as label from base`,
+      things({ name: text, label: text }),
+    )
+    const missing = '422 missing_field /data/attributes/name'
+    expect([await post('things'), await patch('things', '9', { attributes: { name: null } })]).toEqual([
+      missing,
+      missing,
+    ])
+    expect(await post('things', { attributes: { name: 'a' } })).toBe('422 unprocessable')
+  })
+
   test('an error does not point to the field of another row', async () => {
     const { patch } = await existing(
       'postgres',

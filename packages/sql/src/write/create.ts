@@ -12,6 +12,7 @@ import { cellsOf, type Fills, filledKey, fillsFor } from './fills.js'
 import { foreignKeyValues, linksIn } from './input.js'
 import { notReadable, notWritten } from './refusals.js'
 import { writeTo } from './statements.js'
+import { throughView } from './views.js'
 import { changeLink } from './write-links.js'
 
 /** How many of the database's numbers a create passes over because clients have taken them. */
@@ -72,7 +73,7 @@ async function insertRecord(session: Session, table: Table, input: AnyRecord): P
     ? [...values.filter(({ column }) => column.name !== key[0]?.name), ...idValues(table, madeUp)]
     : values
 
-  const id = await insertRow(session, table, all)
+  const id = await throughView(session, table.home, insertRow(session, table, all))
   for (const [link, members] of links) {
     if (link.holder !== 'parent' && members.length) await changeLink(session, link, id, 'replace', members)
   }

@@ -10,6 +10,7 @@ import { fingerprint } from './fingerprint.js'
 import { foreignKeyValues, linksIn } from './input.js'
 import { type Conditions, setColumns } from './link-rows.js'
 import { ambiguousId, changesId, notReadable, notWritten } from './refusals.js'
+import { throughView } from './views.js'
 import { changeLink } from './write-links.js'
 
 // Each of these runs inside a transaction or a savepoint of its own.
@@ -139,7 +140,7 @@ async function changeRow(session: Session, table: Table, id: Id, given: readonly
   if (!values.length) return
 
   const before = home.info.intercepted ? await fingerprint(session, table, [id]) : undefined
-  const count = await setColumns(session, home, values, [itself])
+  const count = await throughView(session, home, setColumns(session, home, values, [itself]))
   if (count > 1 && !home.info.intercepted) throw ambiguousId(type, id)
   if (session.setup.dialect.countsOnlyChanged) return
   // A trigger that does the work in the statement's place leaves a count of 0, as does one that drops it.
