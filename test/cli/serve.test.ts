@@ -141,6 +141,14 @@ test('a table called docs keeps its URL, and a path outside the API says where t
   expect((await (await fetch(new URL('/', base))).json()).errors[0].detail).toBe('The API is at /api.')
 })
 
+test('a response that would be too large is refused', async () => {
+  const rows = Array.from({ length: 5 }, (_, id) => `(${id}, hex(zeroblob(4000000)))`)
+  const { send } = await serve(
+    await databaseOf('sqlite', `create table t (id serial primary key, a text); insert into t values ${rows}`),
+  )
+  expect((await send('GET', '/t')).errors).toMatchObject([{ status: '400', meta: { limit: 'responseBytes' } }])
+})
+
 test('a port that is in use is one line', async () => {
   const location = await shop('sqlite')
   const { port } = new URL((await serve(location)).base)

@@ -114,7 +114,10 @@ test.each(Object.entries(generated))('%s has every entry point, as `npm run entr
 
 test('every export has a doc comment', () => {
   const files = entries.filter(({ internal }) => !internal).map(({ name }) => `${root}packages/${name}/src/index.ts`)
-  const paths = { 'jsonapi-kit': [`${root}packages/core/src/index.ts`] }
+  const paths = {
+    'jsonapi-kit': [`${root}packages/core/src/index.ts`],
+    'jsonapi-kit/internal/*': [`${root}packages/*/src/internal.ts`],
+  }
   const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, paths, types: [] })
   const checker = program.getTypeChecker()
   const exported = files.flatMap((entry) =>

@@ -43,6 +43,7 @@ export function serve(given: ServeArguments, terminal: Terminal): Promise<void> 
     const mux = new ResourceMux(store.schema, {
       transaction: store.transaction,
       index: true,
+      limits: { loadedLinks: 200_000, responseBytes: 32_000_000 },
       onError: (error, { request: { method, url } }) =>
         terminal.warn(printable(withoutPasswords(`${method} ${MOUNT}${url}: ${messageOf(error)}`))),
     }).handleAll(handlersOf(api, store, write))
