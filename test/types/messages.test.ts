@@ -20,6 +20,21 @@ const CASES = [
   ["api.handle('recipes', { relationships: { labels: { related: () => ok([{ id: 'a' }]) } } })", 'word is missing'],
   ["api.handle('recipes', { list: () => ok(recipe) })", 'the data must be a list'],
   ["api.handle('recipes', { get: () => ok([recipe].at(0)) })", 'the data cannot be undefined'],
+  ["api.handle('cooks', { find: ({ ids }) => ids.map((id) => ({ id, nickname: 'a' })) })", 'email is missing'],
+  [
+    "api.handle('recipes', { async find({ ids }) { return ids.map((id) => ({ ...recipe, id, name: 1 })) } })",
+    'name has the wrong type',
+  ],
+  ["api.handle('labels', { find: () => [{ id: 'a' }], get: ({ id }) => ok({ id, word: '' }) })", 'word is missing'],
+  [
+    "api.handle('recipes', { relationships: { labels: { async load({ parents }) { return parents.map(() => [{ id: 'a' }]) } } } })",
+    'word is missing',
+  ],
+  [
+    "api.handle('recipes', { find: () => [recipe], relationships: { labels: { get: ({ id }) => ok([id.toFixed()]) }, cook: { load: () => ({ values: [null, { id: 'a', nickname: 'a', email: 1 }] }) } } })",
+    'email has the wrong type',
+  ],
+  ["api.handle('recipes', { find: ({ ids }) => ids.map(() => recipe), lsit: 1 })", "'lsit' does not exist in type"],
   ["api.handle('recipes', { relationships: { chef: {} } })", "'chef' does not exist in type"],
   ["api.handle('recipes', { relationships: { cook: { add: () => ok(null) } } })", 'A to-one has no add'],
   [
@@ -73,6 +88,6 @@ test("the message for a handler's wrong data is short", () => {
   const wrong = CASES.flatMap(([, wanted], i) =>
     /^the data|is missing|wrong type/.test(`${wanted}`) ? messages[HEAD.length + i] : [],
   )
-  expect(wrong).toHaveLength(9)
+  expect(wrong).toHaveLength(14)
   expect(wrong.filter((message) => message.length >= 600)).toEqual([])
 })

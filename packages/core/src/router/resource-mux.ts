@@ -7,6 +7,7 @@ import type { ResourceType, Schema } from '../schema/model.js'
 import { mistake } from '../schema/names.js'
 import { Exchange } from './call/exchange.js'
 import { errorReply, fromFramework } from './call/failures.js'
+import type { CheckedHandler } from './contract/checked-handler.js'
 import type { Middleware, ResourceHandler } from './contract/handlers.js'
 import type { MuxOptions } from './contract/options.js'
 import type { AnyMiddleware, AnyResourceHandler } from './contract/untyped.js'
@@ -58,7 +59,10 @@ export class ResourceMux<S extends Schema, State = undefined, Transaction = unkn
   }
 
   /** Registers the handlers of a type. A mistake throws, and names the type and field. */
-  handle<T extends TypeName<S>>(type: T, handler: ResourceHandler<S, NoInfer<T>, State, Transaction>): this {
+  handle<T extends TypeName<S>, Find = unknown, Loads = unknown>(
+    type: T,
+    handler: CheckedHandler<ResourceHandler<S, NoInfer<T>, State, Transaction>, Find, Loads>,
+  ): this {
     this.#registry.register(type, handler as unknown as AnyResourceHandler)
     return this
   }
