@@ -86,6 +86,68 @@ describe('an asynchronous validator', () => {
     expect(() => throwing.parse('a')).toThrow(SyntaxError)
   })
 
+  const rejects = () => Promise.reject(new Error('late'))
+  const throws = () => JSON.parse('')
+  const waited = () => z.string().transform(async (text) => text)
+  const besideRejection = (b) => z.object({ a: z.string().refine(rejects), b })
+
+  test.each([
+    ['a refinement after a wait', () => waited().refine(rejects).refine(throws), 'a'],
+    [
+      'a key after a wait',
+      () => z.preprocess(async (one) => one, besideRejection(z.any().refine(throws))),
+      { a: '', b: 1 },
+    ],
+    ['an overwrite', () => z.string().refine(rejects).overwrite(throws), 'a'],
+    ['a default', () => besideRejection(z.string().default(throws)), { a: 'a' }],
+    ['a catch', () => besideRejection(z.string().catch(throws)), { a: 'a', b: 1 }],
+    ['a when', () => z.string().refine(rejects).refine(Boolean, { when: throws }), 'a'],
+    ['a refinement that also sees the null and undefined of start-up', () => z.any().refine(rejects).refine(throws), 1],
+    [
+      'a default of Zod 3',
+      () => z3.object({ a: z3.string().refine(rejects), b: z3.any().default(throws) }),
+      { a: 'a' },
+    ],
+  ])('that rejects while %s throws is a 500, and no unhandled rejection', async (_, make, one) => {
+    const unhandled = noteUnhandled()
+    const { api, post } = served({ one: make() })
+    openApiDocument(api)
+    expect((await post({ one })).status).toBe(500)
+    await nextTurn()
+    expect(unhandled).toEqual([])
+  })
+
+  test("leaves the application's own parses as they were, also inside a parse of the kit's", async () => {
+    const outcomes = (validator) =>
+      Promise.all(
+        ['ok', 'no', 'throw', 1].flatMap((value) =>
+          ['parse', 'safeParse', 'parseAsync'].map(async (method) => {
+            let result
+            try {
+              result = validator[method](value)
+            } catch (error) {
+              return `throws ${error}`
+            }
+            return result instanceof Promise ? result.catch((error) => `rejects ${error}`) : JSON.stringify(result)
+          }),
+        ),
+      )
+    const check = (text) => (text === 'throw' ? throws() : text === 'ok')
+    for (const make of [
+      () => z.string().refine(check).transform(String),
+      () => z.string().refine(slow).refine(check),
+      () => z3.string().refine(check).transform(String),
+    ]) {
+      const [own, seen] = [make(), []]
+      const fallback = () => `${seen.push(outcomes(own))}`
+      await served({ one: z.object({ a: own, b: z.string().default(fallback) }) }).post({ one: { a: 'ok' } })
+      await served({ own }).post({ own: 'ok' })
+      const untouched = await outcomes(make())
+      expect(await outcomes(own)).toEqual(untouched)
+      if ('_zod' in own) expect(await seen[0]).toEqual(untouched)
+    }
+  })
+
   test('that refuses is a 422 with its message and its path', async () => {
     const { post } = served({ one: z.object({ a: z.string().refine(async () => false, 'Taken') }) })
     expect((await post({ one: { a: 'a' } })).document.errors).toMatchObject([

@@ -20,9 +20,30 @@ function attended<Result>(result: Result): Result {
   return result
 }
 
+type Call = (...args: object[]) => unknown
+
 const wrappers = new WeakSet<object>()
 
-/** Zod is starting an asynchronous parse for the kit, and none of the application's functions is running. */
+/** Has `around` make each call of a function of a validator, and marks the promise that comes of it as handled. */
+function attend(holder: object, name: string, around: (own: Call, ...args: object[]) => unknown = plainly): void {
+  const own: unknown = Reflect.get(holder, name)
+  if (typeof own !== 'function' || wrappers.has(own)) return
+  function wrapper(this: unknown, ...args: object[]) {
+    return attended(around((own as Call).bind(this), ...args))
+  }
+  wrappers.add(wrapper)
+  Reflect.set(holder, name, wrapper)
+}
+
+const plainly = (own: Call, ...args: object[]) => own(...args)
+
+// A throw has Zod 4 abandon the promises that it already holds. So in an asynchronous parse of the kit's, each part and
+// each check rejects instead. A parse of the application's gets its throw, even one inside a function of this validator.
+
+/** The contexts of the kit's asynchronous parses, and the payloads that Zod passes to the checks of those. */
+const ours = new WeakSet<object>()
+
+/** The kit has called a validator, and no part of that is running yet. */
 let starting = false
 
 function whileStarting<Result>(value: boolean, run: () => Result): Result {
@@ -35,25 +56,40 @@ function whileStarting<Result>(value: boolean, run: () => Result): Result {
   }
 }
 
-/**
- * Has a function of a validator mark its promises as handled. In a parse of the kit's, what the application's own
- * function throws becomes a rejection, since a throw would have Zod abandon the promises that it already holds.
- */
-function attend(holder: object, name: string, isApplications = false): void {
-  const own: unknown = Reflect.get(holder, name)
-  if (typeof own !== 'function' || wrappers.has(own)) return
-  function wrapper(this: unknown, ...args: unknown[]) {
-    const call = () => attended(Reflect.apply(own as () => unknown, this, args))
-    if (!starting || !isApplications) return call()
-    try {
-      return whileStarting(false, call)
-    } catch (error) {
-      return attended(Promise.reject(error))
-    }
+function runCheck(own: Call, payload: object, ...rest: object[]): unknown {
+  try {
+    return own(payload, ...rest)
+  } catch (error) {
+    if (!ours.has(payload)) throw error
+    return Promise.reject(error)
   }
-  wrappers.add(wrapper)
-  Reflect.set(holder, name, wrapper)
 }
+
+function runPart(own: Call, payload: object, context?: { async?: boolean }): unknown {
+  if (context?.async && (starting || ours.has(context))) ours.add(context).add(payload)
+  return whileStarting(false, () => runCheck(own, payload, context as object))
+}
+
+/** A check's `when` cannot answer with a promise. So if it throws, it lets the check start, which then fails for it. */
+function attendCheck(check: object, def: object): void {
+  let failure: { error: unknown } | undefined
+  attend(def, 'when', (own, payload) => {
+    try {
+      return own(payload)
+    } catch (error) {
+      if (!ours.has(payload)) throw error
+      failure = { error }
+      return true
+    }
+  })
+  attend(check, 'check', (own, payload) => {
+    const failed = failure
+    failure = undefined
+    return failed ? Promise.reject(failed.error) : runCheck(own, payload)
+  })
+}
+
+const defOf = ({ _zod, _def }: ZodLike) => Object(_zod?.def ?? _def)
 
 /** A lazy schema may make new ones without end. */
 const MOST_PARTS = 10_000
@@ -66,29 +102,33 @@ function attendAll(validator: object, deep: boolean): boolean {
   const parts = new Set([validator])
   let found = false
   for (const part of parts) {
-    const { _zod, _def } = part as ZodLike
-    const def = Object(_zod?.def ?? _def)
+    const { _zod } = part as ZodLike
+    const def = defOf(part)
     const values = Object.values(Object.getOwnPropertyDescriptors(def)).map(({ value }) => value)
     if (deep)
       values.push(Object.values((typeof def.shape === 'function' ? def.shape() : def.shape) ?? {}), _zod?.innerType)
     for (const one of values.flat()) if ((one?._zod || one?._def) && parts.size < MOST_PARTS) parts.add(one)
-    if (_zod && def.check === 'custom') attend(_zod, 'check', true)
-    if (!_zod) attend(part, '_parse')
-    for (const name of ['transform', 'refinement']) attend(def.effect ?? def, name, true)
     found ||= def.check === 'custom' || !!(def.transform ?? def.effect ?? def.getter)
   }
+  if (found) for (const part of parts) attendPart(part)
   return found
+}
+
+function attendPart(part: ZodLike): void {
+  const def = defOf(part)
+  for (const name of ['transform', 'refinement']) attend(def.effect ?? def, name)
+  if (part._zod) {
+    attend(part._zod, 'run', runPart)
+    attendCheck(part._zod, def)
+  } else attend(part, '_parse')
 }
 
 const isZod = (validator: StandardSchemaV1): boolean => validator['~standard'].vendor === 'zod'
 
-/**
- * What a validator makes of a value at start-up, or `undefined` if it cannot tell at once. It may throw. From then on,
- * stores and tools can safely ask the validator about `null`.
- */
+/** What a validator makes of a value at start-up, or `undefined` if it cannot tell at once. It may throw. */
 export function probe(validator: StandardSchemaV1, value: unknown): Validated | undefined {
-  if (isZod(validator) && attendAll(validator, false)) attend((validator as ZodLike)._zod ?? {}, 'run')
-  const result = attended(validator['~standard'].validate(value))
+  const attending = isZod(validator) && attendAll(validator, false)
+  const result = attended(whileStarting(attending, () => validator['~standard'].validate(value)))
   return isThenable(result) ? undefined : result
 }
 
