@@ -1,9 +1,9 @@
 import { inOneSpelling } from '../schema/canonical.js'
+import { compareNatively, comparingOf } from '../schema/comparing.js'
 import type { AnyRecord, Value } from '../schema/definition.js'
 import type { Attribute, Field, Relationship, ResourceType, Schema } from '../schema/model.js'
 import { notAmong } from '../schema/names.js'
 import { attributeOf, idOf, isPartial, type Member, membersOf, partial } from '../schema/records.js'
-import { compareNatively, rulesOf } from '../schema/value-rules.js'
 import type { Filter, Hop } from './filter.js'
 import { namedFilterOf, operatorOf, refuseCode } from './paths.js'
 
@@ -44,7 +44,7 @@ export function reader(type: ResourceType, name: string, fetched = false): (reco
   }
   const attribute = named(type.attributes, name, `an attribute of ${type.name}`)
   const sources = attribute.compute ? attribute.reads.map((one) => reader(type, one, fetched)) : []
-  const { held } = rulesOf(attribute)
+  const { held } = comparingOf(attribute)
   return (record) => {
     for (const source of sources) source(record)
     if (fetched && attribute.writeOnly && !(name in record)) throw new NotLoaded(type, name)
@@ -63,7 +63,7 @@ function attributeNamed(type: ResourceType | undefined, name: string): Attribute
 /** Gives the function that orders two values of an attribute, or of `id`. */
 export function comparerOf(type: ResourceType | undefined, name: string): (a: Value, b: Value) => number {
   const attribute = attributeNamed(type, name)
-  return (attribute && rulesOf(attribute).compare) ?? compareNatively
+  return (attribute && comparingOf(attribute).compare) ?? compareNatively
 }
 
 /** Makes the function that gives the records which a hop leads to. */

@@ -1,3 +1,4 @@
+import { comparingOf } from './comparing.js'
 import type { Attribute } from './model.js'
 import { rulesOf } from './value-rules.js'
 import { isObject, parseDate } from './values.js'
@@ -6,9 +7,8 @@ import { toJson, toWire } from './wire-values.js'
 /** The one text that all spellings of a decimal, a day or bytes share. Any other value stays as it is. */
 export function inOneSpelling(attribute: Attribute, value: unknown): unknown {
   if (!attribute.format) return value
-  const rules = rulesOf(attribute)
-  const text = rules.held?.(value)
-  return typeof text === 'string' ? rules.parse(text) : value
+  const text = comparingOf(attribute).held?.(value)
+  return typeof text === 'string' ? rulesOf(attribute).parse(text) : value
 }
 
 const withSortedKeys = (_: string, value: unknown) =>

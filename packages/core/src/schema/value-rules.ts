@@ -1,22 +1,12 @@
 import type { Format, Kind } from './attribute.js'
 import { readDecimal } from './decimals.js'
 import type { Value } from './definition.js'
-import {
-  base64Of,
-  compareDecimalTexts,
-  dayNumber,
-  dayOf,
-  decimalOf,
-  isBase64,
-  parseBase64,
-  parseDay,
-  parseDecimal,
-} from './formats.js'
+import { base64Of, dayOf, decimalOf, isBase64, parseBase64, parseDay, parseDecimal } from './formats.js'
 import type { Attribute } from './model.js'
 import { EQUALITY_OPERATORS, ORDERED_OPERATORS, TEXT_OPERATORS } from './operator-names.js'
 import { parseBigint, parseDate, parseNumber } from './values.js'
 
-/** All that is particular to one kind of value, or to one format of text. */
+/** How one kind of value, or one format of text, is read and written. How it compares is in `comparing.ts`. */
 export interface ValueRules {
   /** What a value must be, for a message. */
   readonly wanted: string
@@ -36,29 +26,12 @@ export interface ValueRules {
   fromJson?(json: unknown): unknown
   /** Turns what a record holds into what is sent, where drivers give other forms than the schema's. */
   toJson?(value: unknown): unknown
-  /** Turns what a record holds into the value that filters and sorts see. `undefined` counts as `null`. */
-  held?(value: unknown): unknown
-  /** Orders two values. The default is {@link compareNatively}. */
-  compare?(a: Value, b: Value): number
 }
-
-/** Dates order as instants, and text by UTF-16 code unit. */
-export const compareNatively = (a: Value, b: Value): number => (a < b ? -1 : a > b ? 1 : 0)
 
 const ALL_OPERATORS = [...ORDERED_OPERATORS, ...TEXT_OPERATORS]
 const same = (text: string) => text
 
-/** JSON sends NaN and an invalid date as null, so they count as null. */
-const unlessNaN = (value: unknown) =>
-  (typeof value === 'number' || value instanceof Date) && Number.isNaN(+value) ? undefined : value
-
-/** A text that is not of its format has no place in the order, so it counts as null. */
-const textOf = (convert: (value: unknown) => unknown, valid: (text: string) => unknown) => (value: unknown) => {
-  const text = convert(value)
-  return typeof text === 'string' && valid(text) ? text : undefined
-}
-
-const isDay = (text: string) => parseDay(text) === text
+export const isDay = (text: string) => parseDay(text) === text
 
 const KINDS: Record<Kind, ValueRules> = {
   text: { wanted: 'text', operators: ALL_OPERATORS, parse: same, spellsNull: true },
@@ -68,7 +41,6 @@ const KINDS: Record<Kind, ValueRules> = {
     parse: (text) => parseNumber(text.trim()),
     parseKey: (text) =>
       /^-?(\d{1,400}(\.\d{1,400})?([eE][+-]?\d{1,3})?|Infinity)$/.test(text) ? Number(text) : undefined,
-    held: unlessNaN,
   },
   boolean: {
     wanted: 'true or false',
@@ -80,7 +52,6 @@ const KINDS: Record<Kind, ValueRules> = {
     operators: ORDERED_OPERATORS,
     parse: (text) => parseDate(text.trim()),
     fromJson: (json) => (typeof json === 'string' ? parseDate(json) : undefined),
-    held: (value) => (typeof value === 'string' ? parseDate(value) : unlessNaN(value)),
   },
   bigint: {
     wanted: 'an integer',
@@ -89,10 +60,9 @@ const KINDS: Record<Kind, ValueRules> = {
     parse: (text) => parseBigint(text.trim()),
     fromJson: (json) => (typeof json === 'string' || Number.isSafeInteger(json) ? parseBigint(`${json}`) : undefined),
     toJson: (value) => (typeof value === 'number' ? `${value}` : value),
-    held: (value) => (typeof value === 'string' ? BigInt(value) : unlessNaN(value)),
   },
   enum: { wanted: 'text', operators: EQUALITY_OPERATORS, parse: same },
-  json: { wanted: 'JSON', operators: [], parse: same, held: unlessNaN },
+  json: { wanted: 'JSON', operators: [], parse: same },
 }
 
 const FORMATS: Record<Format, ValueRules> = {
@@ -104,8 +74,6 @@ const FORMATS: Record<Format, ValueRules> = {
     accepts: (text) => !!readDecimal(text),
     fromJson: decimalOf,
     toJson: decimalOf,
-    held: textOf(decimalOf, (text) => readDecimal(text) ?? parseDecimal(text) === text),
-    compare: compareDecimalTexts,
   },
   day: {
     wanted: 'a day with no time, such as 2024-05-06',
@@ -113,8 +81,6 @@ const FORMATS: Record<Format, ValueRules> = {
     parse: parseDay,
     accepts: isDay,
     toJson: dayOf,
-    held: textOf(dayOf, isDay),
-    compare: (a: string, b: string) => dayNumber(a) - dayNumber(b),
   },
   bytes: {
     wanted: 'bytes in standard base64 with padding, such as AQI=',
@@ -123,8 +89,6 @@ const FORMATS: Record<Format, ValueRules> = {
     spellsNull: true,
     accepts: isBase64,
     toJson: base64Of,
-    held: textOf(base64Of, isBase64),
-    compare: (a: string, b: string) => compareNatively(atob(a), atob(b)),
   },
 }
 
