@@ -12,7 +12,7 @@ const { folder, sh } = userFolder({
   type: 'commonjs',
   packages: [
     ...['typescript@5.4', 'jest@30', 'ts-jest@29', '@types/node@20', '@types/express@5'],
-    ...['express@5', 'fastify@5', 'kysely@0.28', 'libsql@0.5', 'swagger-ui-dist@5', 'zod@4'],
+    ...['express@5', 'fastify@5', 'kysely@0.28', 'libsql@0.5', 'pg@8', 'swagger-ui-dist@5', 'zod@4'],
   ],
 })
 const write = (name, text) => writeFileSync(join(folder, name), text)

@@ -1,6 +1,6 @@
 import { Param, SQL, StringChunk } from 'drizzle-orm'
 import { mistake } from 'jsonapi-kit/internal'
-import { type Connection, type Dialect, offering, type Query, type RawRow } from 'jsonapi-kit/internal/sql'
+import { type Connection, type Dialect, isError, offering, type Query, type RawRow } from 'jsonapi-kit/internal/sql'
 import { type Db, derived, kindsOf, type Session } from './internals.js'
 
 /** Drizzle writes the placeholders, so the statement passes through its logger like any other. */
@@ -14,8 +14,7 @@ export function toSql({ pieces, values }: Query): SQL {
 /** Told by its members, since it may come from another copy of Drizzle, such as the CommonJS build. */
 const isWrapper = (error: Error) => error.name === 'DrizzleError' || ('query' in error && 'params' in error)
 
-export const unwrap = (error: Error): Error =>
-  isWrapper(error) && error.cause instanceof Error ? unwrap(error.cause) : error
+export const unwrap = (error: Error): Error => (isWrapper(error) && isError(error.cause) ? unwrap(error.cause) : error)
 
 /** How each driver says how many rows a statement changed. */
 const COUNTS = ['rowCount', 'affectedRows', 'rowsAffected', 'changes', 'count']

@@ -1,5 +1,6 @@
 // The SQL engine without Kysely, for the kit's other packages. It is not for users, and any release may change it.
 
+export { isError } from './connection/is-error.js'
 export { resilientPool } from './connection/resilient-pool.js'
 export { offering } from './connection/signals.js'
 export { Turns } from './connection/turns.js'

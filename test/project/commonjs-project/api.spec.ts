@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import type { AddressInfo } from 'node:net'
+import { type AddressInfo, createServer } from 'node:net'
 import { expect, test } from '@jest/globals'
 import { JsonApiError, memoryStore } from 'jsonapi-kit'
 import { createClient } from 'jsonapi-kit/client'
@@ -7,7 +7,7 @@ import { jsonApi as onExpress } from 'jsonapi-kit/express'
 import { jsonApi as onFastify } from 'jsonapi-kit/fastify'
 import { resilientSqlite, sqlStore } from 'jsonapi-kit/sql'
 import { storeSuite, suiteSchema, testApi } from 'jsonapi-kit/testing'
-import { Kysely, SqliteDialect, sql } from 'kysely'
+import { Kysely, PostgresDialect, SqliteDialect, sql } from 'kysely'
 import { makeApi, schema } from './api'
 
 import express = require('express')
@@ -61,6 +61,20 @@ test("the SQL store takes the user's Kysely, and throws the kit's own errors", a
   await store.create('people', { name: 'Editor' })
   await expect(store.create('people', { name: 'Editor' })).rejects.toBeInstanceOf(JsonApiError)
   await db.destroy()
+})
+
+test('a connection that is reset is a 503, though Node made its error', async () => {
+  const server = createServer((socket) => socket.once('data', () => socket.resetAndDestroy())).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { Pool } = require('pg')
+  const pool = new Pool({ host: '127.0.0.1', port: (server.address() as AddressInfo).port, user: 'nobody' })
+  const db = new Kysely({ dialect: new PostgresDialect({ pool }) })
+  try {
+    await expect(sqlStore(schema, db).create('people', { name: 'Editor' })).rejects.toMatchObject({ status: 503 })
+  } finally {
+    await db.destroy()
+    server.close()
+  }
 })
 
 for (const { name, run } of storeSuite(() => memoryStore(suiteSchema, { unique: { tags: ['name'] } }))) test(name, run)

@@ -11,13 +11,14 @@ import {
 import { fieldPointer } from 'jsonapi-kit/internal'
 import type { Fault } from '../contract/dialect.js'
 import type { Column } from '../mapping/tables.js'
+import { isError } from './is-error.js'
 import type { Setup } from './setup.js'
 
 /** The table that the store was writing when it got an error. */
 export const writtenTables = new WeakMap<Error, string>()
 
 export function faultOf({ dialect, unwrap }: Setup, error: unknown): Fault | undefined {
-  if (!(error instanceof Error) || error instanceof JsonApiError) return undefined
+  if (!isError(error) || error instanceof JsonApiError) return undefined
   const fault = dialect.fault(unwrap?.(error) ?? error)
   if (!fault?.inWritten || fault.table !== undefined) return fault
   const table = writtenTables.get(error)

@@ -2,6 +2,7 @@ import { CompiledQuery, type DatabaseConnection, type Kysely } from 'kysely'
 import type { Connection } from '../contract/connection.js'
 import { type Dialect, textOf } from '../contract/dialect.js'
 import type { Query, RawRow } from '../contract/statement.js'
+import { isError } from './is-error.js'
 import { type Driver, inTurn, libsqlClientOf, surveyDriver } from './kysely-drivers.js'
 import { offering } from './signals.js'
 
@@ -34,7 +35,7 @@ function watchFailures(connection: DatabaseConnection, dialect: Dialect): Failur
       return result
     } catch (error) {
       failures.open ??= error
-      const fault = error instanceof Error ? dialect.fault(error) : undefined
+      const fault = isError(error) ? dialect.fault(error) : undefined
       if (fault?.abandoned || fault?.rolledBack) failures.fatal ??= error
       // Or else each later statement of the work would commit on its own.
       if (fault?.rolledBack && failures.running) await execute(CompiledQuery.raw('begin'))

@@ -1,6 +1,7 @@
 import { mistake } from 'jsonapi-kit/internal'
 import { fault } from '../dialects/postgres/faults.js'
 import { checkParts } from '../mapping/compile-mapping.js'
+import { isError } from './is-error.js'
 import { type PgClient, sendCancel } from './pg-cancel.js'
 import { listenersOf, offered } from './signals.js'
 
@@ -92,7 +93,7 @@ function watchQueries(client: PgClient, poolOptions: unknown, { statementTimeout
       return await statement
     } catch (error) {
       // After pg's own `query_timeout` the statement goes on, and whoever had the connection next could commit it.
-      if (error instanceof Error && fault(error)?.abandoned) {
+      if (isError(error) && fault(error)?.abandoned) {
         if (client.connection) await sendCancel(client, poolOptions)
         client.end()
       }

@@ -1,4 +1,5 @@
 import { writtenTables } from '../connection/errors.js'
+import { isError } from '../connection/is-error.js'
 import type { Session } from '../connection/session.js'
 import type { Draft } from '../connection/setup.js'
 import type { Home } from '../mapping/tables.js'
@@ -10,7 +11,7 @@ export async function writeTo(session: Session, { info }: Home, statement: Draft
     await session.setup.dialect.verify?.(session.run, info)
     return count
   } catch (error) {
-    if (error instanceof Error) writtenTables.set(error, info.name)
+    if (isError(error)) writtenTables.set(error, info.name)
     throw error
   }
 }
