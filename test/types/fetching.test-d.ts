@@ -56,3 +56,9 @@ declare const declared: ResourceHandler<typeof schema, 'recipes', undefined>
 api.handle('recipes', declared)
 api.handle('recipes', { ...declared, find: () => JSON.parse('[]') })
 api.handle('recipes', JSON.parse('{}'))
+
+export class Wrapping<S extends Schema> extends ResourceMux<S> {
+  override handle<T extends TypeName<S>>(type: T, handler: ResourceHandler<S, T, undefined>): this {
+    return super.handle(type, handler)
+  }
+}

@@ -51,9 +51,12 @@ type Learning<Find, Loads> = {
   relationships?: { [Name in keyof Loads]: { load?: Loads[Name] } }
 }
 
-/** The handlers `Wanted`, given that their `find` is `Find`, and that `Loads` has the `load` of each relationship. */
+/**
+ * What `handle` takes: the handlers `Wanted`, or in the place of a `find` or a `load` with a wrong record, a sentence that
+ * names the field. It is public only for declaration files. To type your own handlers, use `ResourceHandler`.
+ */
 export type CheckedHandler<Wanted, Find, Loads> = [unknown, unknown] extends [Find, Loads]
   ? Wanted
   : [Loads | null] extends [never]
-    ? Learning<Find, Loads>
+    ? Wanted & Learning<Find, Loads>
     : NoInfer<Judged<Wanted, FetchFaults<Find, At<Wanted, 'find'>>, LoadFaults<Loads, At<Wanted, 'relationships'>>>>
