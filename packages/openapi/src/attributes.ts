@@ -1,4 +1,5 @@
 import type { Attribute, Format, Kind, ResourceType } from 'jsonapi-kit'
+import { probe } from 'jsonapi-kit/internal'
 import { BIGINT, convert, DATE, type Side } from './convert.js'
 import { embed } from './embed.js'
 import { NULL, STRING } from './json-schema.js'
@@ -43,10 +44,8 @@ function notesOf({ title, description, deprecated }: JsonSchema): JsonSchema {
 /** Asks the validator. One that answers too late is taken to allow `null`. */
 function allowsNull({ validator }: Attribute): boolean {
   try {
-    const result = validator['~standard'].validate(null)
-    if (!(result instanceof Promise)) return !result.issues && result.value === null
-    result.catch(() => undefined)
-    return true
+    const result = probe(validator, null)
+    return !result || (!result.issues && result.value === null)
   } catch {
     return false
   }

@@ -1,14 +1,14 @@
 import type { Attribute, ResourceType } from 'jsonapi-kit'
+import { probe } from 'jsonapi-kit/internal'
 import type { Use } from '../contract/codec.js'
 import type { PlannedAttribute } from './plan.js'
 
 /** What a validator makes of a value: nothing if it refuses it, and `unknown` if its answer comes too late. */
 function tryOut({ validator }: Attribute, value: unknown): { readonly value: unknown } | 'unknown' | undefined {
   try {
-    const result = validator['~standard'].validate(value)
-    if (!(result instanceof Promise)) return result.issues ? undefined : result
-    result.catch(() => undefined)
-    return 'unknown'
+    const result = probe(validator, value)
+    if (!result) return 'unknown'
+    return result.issues ? undefined : result
   } catch {
     return undefined
   }
