@@ -3,8 +3,8 @@ import type { RequestHeaders } from '../../http/message.js'
 import type { AnyRecord } from '../../schema/definition.js'
 import type { Id } from '../../schema/ids.js'
 import type { Call } from '../call/call.js'
+import { membersVersion, resourceVersion } from '../load/etags/versions.js'
 import type { Loaders } from '../load/loaders.js'
-import { membersVersion, resourceVersion } from '../load/versions.js'
 
 /** The name of a precondition that a write carries, if it has one. */
 export const preconditionIn = (headers: RequestHeaders): string | undefined =>

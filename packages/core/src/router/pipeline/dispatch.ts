@@ -9,7 +9,7 @@ import { BYTES } from '../contract/origin.js'
 import type { AnyContext, AnyMiddleware } from '../contract/untyped.js'
 import { changedAndInvalid } from '../guard/fields.js'
 import { guard, needsGuard } from '../guard/guard.js'
-import { readVersionFirst } from '../load/versions.js'
+import { readVersionFirst } from '../load/etags/versions.js'
 import { byteBudget } from '../render/size.js'
 
 /** Runs middleware, then the guard, then the handler. A failure is thrown. */

@@ -1,6 +1,5 @@
 import { aroundId, encodeSegment, linkTo } from '../../document/links.js'
 import { validateDocument } from '../../document/validate/validate.js'
-import { entityTag, namesTag, namesVersion, preconditionFailed } from '../../http/entity-tags.js'
 import { ATOMIC_EXTENSION, formatMediaType, MEDIA_TYPE } from '../../http/media-type.js'
 import { type Awaitable, escapeText, type Reply } from '../../http/message.js'
 import { PLAIN } from '../../http/negotiate.js'
@@ -10,7 +9,8 @@ import type { Member } from '../../schema/records.js'
 import type { Call } from '../call/call.js'
 import type { Exchange } from '../call/exchange.js'
 import { finishedBody } from '../call/finish-document.js'
-import { baseHeaders, type HeaderDraft, withHeaders } from '../call/headers.js'
+import { baseHeaders, withHeaders } from '../call/headers.js'
+import { tagged } from '../load/etags/tagged-reply.js'
 import type { Rendered } from '../render/render.js'
 
 /** Gives a rendered response its status, its headers and its `ETag`. */
@@ -54,21 +54,4 @@ function locationOf(exchange: Exchange, { type, id }: Member): string {
   const url =
     linkTo(style, 'resource', type, wireId) ?? aroundId(style.base, 'resource', type).join(encodeSegment(wireId))
   return escapeText(url)
-}
-
-async function tagged(
-  { exchange, endpoint }: Call,
-  reply: { readonly status: number; readonly headers: HeaderDraft; readonly body: string | Uint8Array },
-  version: string | undefined,
-): Promise<Reply> {
-  const { headers, body } = reply
-  const etag = `${headers.etag ?? (await entityTag(body, version))}`
-  headers.etag = etag
-  if (endpoint.method !== 'GET') return reply
-  const { 'if-match': ifMatch, 'if-none-match': ifNoneMatch } = exchange.request.headers
-  if (ifMatch !== undefined && !namesTag(ifMatch, etag) && !(version && namesVersion(ifMatch, version)))
-    throw preconditionFailed('If-Match')
-  if (ifNoneMatch === undefined || !namesTag(ifNoneMatch, etag)) return reply
-  const { 'content-type': _, ...rest } = headers
-  return { status: 304, headers: rest, body: undefined }
 }

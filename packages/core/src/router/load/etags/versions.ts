@@ -1,13 +1,13 @@
-import { digest } from '../../http/entity-tags.js'
-import { canonical } from '../../schema/canonical.js'
-import type { AnyRecord } from '../../schema/definition.js'
-import type { Id } from '../../schema/ids.js'
-import type { Relationship, ResourceType } from '../../schema/model.js'
-import { fieldOf, idOf, isPartial, keyOf, keysOf, type Member } from '../../schema/records.js'
-import type { Call } from '../call/call.js'
-import { originOf } from '../contract/origin.js'
-import { type Loaders, loadersFor } from './loaders.js'
-import { withChanges } from './stored-values.js'
+import { digest } from '../../../http/entity-tags.js'
+import { canonical } from '../../../schema/canonical.js'
+import type { AnyRecord } from '../../../schema/definition.js'
+import type { Id } from '../../../schema/ids.js'
+import type { Relationship, ResourceType } from '../../../schema/model.js'
+import { fieldOf, idOf, isPartial, keyOf, keysOf, type Member } from '../../../schema/records.js'
+import type { Call } from '../../call/call.js'
+import { originOf } from '../../contract/origin.js'
+import { type Loaders, loadersFor } from '../loaders.js'
+import { withChanges } from '../stored-values.js'
 
 // A version is a hash of the state that a write could overwrite, as far as the caller may read it. So it needs no
 // column, and every process works out the same one.

@@ -1,24 +1,17 @@
-import type { Graph, Node } from '../../document/graph.js'
-import { type LinkStyle, linkTo } from '../../document/links.js'
-import { failure } from '../../document/problems.js'
-import { sortValues } from '../../query/apply-query.js'
-import type { RowPosition } from '../../query/cursor.js'
-import { formatQuery } from '../../query/format-query.js'
-import { exceeded } from '../../query/limits.js'
-import { neighbours } from '../../query/page-links.js'
-import { stylesOf } from '../../query/parse-page.js'
-import { type Include, includeAt, type Page } from '../../query/query.js'
-import type { AnyRecord } from '../../schema/definition.js'
-import { groupBy } from '../../schema/groups.js'
-import type { Id } from '../../schema/ids.js'
-import type { Relationship, ResourceType } from '../../schema/model.js'
-import { toCase } from '../../schema/names.js'
-import { heldBy, type Member } from '../../schema/records.js'
-import { toJson } from '../../schema/wire-values.js'
-import { originOf } from '../contract/origin.js'
-import type { Loaders } from '../load/loaders.js'
-import { orUnsupported } from '../load/members.js'
-import { byteBudget, checkBytes, leastBytes } from './size.js'
+import type { Graph, Node } from '../../../document/graph.js'
+import type { LinkStyle } from '../../../document/links.js'
+import { failure } from '../../../document/problems.js'
+import { exceeded } from '../../../query/limits.js'
+import type { Include } from '../../../query/query.js'
+import type { AnyRecord } from '../../../schema/definition.js'
+import { groupBy } from '../../../schema/groups.js'
+import type { Relationship } from '../../../schema/model.js'
+import { toCase } from '../../../schema/names.js'
+import { heldBy, type Member } from '../../../schema/records.js'
+import { toJson } from '../../../schema/wire-values.js'
+import type { Loaders } from '../../load/loaders.js'
+import { byteBudget, checkBytes, leastBytes } from '../size.js'
+import { CutLinks } from './cut-links.js'
 
 export function cannotInclude(relationship: Relationship, parent?: AnyRecord) {
   const detail = `${relationship.wireName} of ${relationship.parent.wireName} cannot be included here.`
@@ -37,23 +30,23 @@ function keyAdvice(relationship: Relationship, parent: AnyRecord): string {
   return ` Its records do not hold ${name}. If another key has its id, name that in the schema: toOne('${target.name}', { key: '${found ?? `${name}Id`}' }).`
 }
 
-type Positions = ReadonlyMap<Id, RowPosition | undefined>
-
 /** Grows a document's graph along the include tree: one step for each path, whatever the number of parents. */
 export class Includer {
   /** Linkage that is only part of its relationship, because of a size or a filter. */
   private readonly narrowed = new Set<readonly Member[]>()
   /** The members that each parent got, for each way in which some path has filtered, sorted or cut a relationship. */
   private readonly arranged = new Map<string, Map<Node, readonly Node[]>>()
+  private readonly cutLinks: CutLinks
   private readonly most: number
   private readonly weighed = { nodes: 0, bytes: 0 }
 
   constructor(
     private readonly loaders: Loaders,
     private readonly graph: Graph,
-    private readonly style: LinkStyle,
+    style: LinkStyle,
     primaryCount: number,
   ) {
+    this.cutLinks = new CutLinks(loaders, style)
     this.most = primaryCount + loaders.call.registry.limits.includedResources
   }
 
@@ -124,7 +117,7 @@ export class Includer {
     const request = { records: true, filter, sort, limit: size && size + 1, budget, bytes }
     const lists = await this.loaders.members.visible(relationship, records, request)
 
-    const positions = size ? await this.cutPositions(relationship, include, lists, size) : undefined
+    const positions = size ? await this.cutLinks.positions(relationship, include, lists, size) : undefined
     for (let i = 0; i < pending.length; i++) {
       const [parent, members] = [pending[i] as Node, lists[i]]
       if (!members) throw cannotInclude(relationship, parent.record)
@@ -135,7 +128,7 @@ export class Includer {
       this.checkSize()
       reach(nodes)
       memory?.set(parent, nodes)
-      const next = cut ? await this.nextLink(parent, relationship, include, nodes, positions) : undefined
+      const next = cut ? await this.cutLinks.next(parent, relationship, include, nodes, positions) : undefined
       this.link(parent, relationship, nodes, cut || !!filter, next)
     }
   }
@@ -159,60 +152,4 @@ export class Includer {
       parent.next[index] = narrowed && !whole ? (parent.next[index] ?? next) : undefined
     }
   }
-
-  /** Where a store's cut lists end, if they go on by cursor. A cursor made from a record could lose or repeat rows. */
-  private async cutPositions(
-    relationship: Relationship,
-    { sort }: Include,
-    lists: readonly (readonly Member[] | undefined)[],
-    size: number,
-  ): Promise<Positions | undefined> {
-    const { registry, exchange } = this.loaders.call
-    const { target, parent, name } = relationship
-    const origin = originOf(registry.entry(parent).handler?.relationships?.[name]?.get)
-    if (!origin || !target || !sort?.length || stylesOf([target]).some((style) => style !== 'cursor')) return undefined
-    const lasts = lists.flatMap((members) => (members && members.length > size ? (members[size - 1] as Member).id : []))
-    return lasts.length ? origin.positions(exchange.contextWith({}), target.name, lasts, sort) : undefined
-  }
-
-  /** The relationship URL that goes on where a cut relationship ends. */
-  private async nextLink(
-    parent: Node,
-    relationship: Relationship,
-    include: Include,
-    nodes: readonly Node[],
-    positions: Positions | undefined,
-  ): Promise<string> {
-    const { call, lookup } = this.loaders
-    const { schema } = call.registry
-    const { targets: types } = relationship
-    const url = linkTo(this.style, 'relationship', parent.type, parent.wireId, relationship)
-    if (!url) {
-      const detail = `${relationship.wireName} cannot be cut here, since it has no relationship URL to go on at.`
-      throw failure('unsupported_query', detail, { parameter: `page[${relationship.wireName}][size]` })
-    }
-    const styles = stylesOf(types)
-    const style = styles.find((one) => one !== 'cursor') ?? 'cursor'
-    const total = style !== 'cursor' && relationship.target?.options.page?.total !== false
-    const page = { style, number: 1, size: nodes.length, offset: 0, total } as Page
-    const sort = include.sort ?? []
-    const records = nodes.map(({ record }) => record)
-    const known = positions?.get(records.at(-1)?.id as Id)
-    if (style === 'cursor' && !known) await lookup.prepare(types[0] as ResourceType, records, undefined, sort)
-    const positionOf = (record: AnyRecord) =>
-      known ?? { values: orUnsupported('include', () => sortValues(lookup.source, types, sort)(record)) }
-    const { next } = neighbours({ schema, types, sort }, page, { records, more: true }, positionOf)
-    // The link repeats what the client asked for. The policy's additions to it are not the client's to see.
-    const asked = includeAt(call.query.include, pathTo(include, call.view.query.include ?? []) ?? [])
-    const names = types.map(({ name }) => name)
-    return `${url}${url.includes('?') ? '&' : '?'}${formatQuery(schema, names, { filter: asked?.filter, sort: asked?.sort, page: next ?? page })}`
-  }
-}
-
-function pathTo(wanted: Include, tree: readonly Include[]): string[] | undefined {
-  for (const node of tree) {
-    const rest = node === wanted ? [] : pathTo(wanted, node.include)
-    if (rest) return [node.relationship, ...rest]
-  }
-  return undefined
 }
