@@ -4,9 +4,9 @@ import { Turns } from 'jsonapi-kit/internal/sql'
 import { type Db, derived, type Session } from './internals.js'
 
 // A SQLite in this process has one connection, which the store shares with the application. Drizzle's own transactions do
-// not serve: those of the synchronous drivers commit at the first `await`, and each of libSQL's takes the connection away
-// for good, with its pragmas and, for `:memory:`, its data. So the store begins and commits by itself, and meanwhile keeps
-// the application's other writes out, since they would be rolled back with its own.
+// not serve: those of the synchronous drivers commit at the first `await`, and before 0.18 each of libSQL's takes the
+// connection away for good, with its pragmas and, for `:memory:`, its data. So the store begins and commits by itself, and
+// meanwhile keeps the application's other writes out, since they would be rolled back with its own or find the file locked.
 
 export interface LoneSqlite {
   readonly turns: Turns
@@ -14,11 +14,22 @@ export interface LoneSqlite {
   transaction<Result>(work: (transaction: Db) => Promise<Result>): Promise<Result>
 }
 
-interface LibsqlClient {
-  readonly protocol: string
+interface Executor {
   execute(statement: unknown): Promise<unknown>
   executeMultiple(statements: string): Promise<unknown>
+}
+
+interface LibsqlClient extends Executor {
+  readonly protocol: string
+  transaction(mode: 'deferred'): Promise<Executor & { close(): void }>
   reconnect?(): unknown
+}
+
+/** What Drizzle needs of a libSQL transaction. */
+interface Begun {
+  execute(statement: unknown): Promise<unknown>
+  commit(): Promise<unknown>
+  rollback(): Promise<unknown>
 }
 
 /** Several stores may share one Drizzle instance. */
@@ -92,6 +103,32 @@ function synchronous(session: Session): LoneSqlite {
 /** Some errors end the transaction themselves, and it is they that the caller must see. */
 const quietly = async (rollback: () => unknown): Promise<unknown> => (async () => rollback())().catch(() => {})
 
+/** From 0.18, the client borrows a connection for each statement, and rolls back what the statement leaves open. */
+async function hasPool(client: LibsqlClient): Promise<boolean> {
+  await client.execute('begin')
+  return client.execute('rollback').then(
+    () => false,
+    () => true,
+  )
+}
+
+/** `executeMultiple` prepares nothing, so finding the file locked does the connection no harm. */
+async function beginPooled(client: LibsqlClient): Promise<Begun> {
+  const held = await client.transaction('deferred')
+  const rollback = async () => held.close()
+  try {
+    await held.executeMultiple('rollback; begin immediate')
+  } catch (error) {
+    await quietly(rollback)
+    throw error
+  }
+  return {
+    execute: (statement) => held.execute(statement),
+    commit: () => held.executeMultiple('commit').then(() => held.close()),
+    rollback,
+  }
+}
+
 function libsql(session: Session): LoneSqlite {
   const client = session.client as LibsqlClient
   const turns = new Turns()
@@ -118,19 +155,31 @@ function libsql(session: Session): LoneSqlite {
     }
   }
 
-  async function run<Result>(work: (transaction: Db) => Promise<Result>): Promise<Result> {
+  async function beginShared(): Promise<Begun> {
     // This way of asking for the lock does the connection no harm, but cannot keep it.
     await client.executeMultiple('begin immediate; rollback')
     await control('begin immediate')
+    return {
+      execute: (statement) => client.execute(statement),
+      commit: () => control('commit'),
+      rollback: () => client.execute('rollback'),
+    }
+  }
+
+  let pooled: boolean | undefined
+
+  async function run<Result>(work: (transaction: Db) => Promise<Result>): Promise<Result> {
+    pooled ??= await hasPool(client)
+    const { execute, commit, rollback } = await (pooled ? beginPooled(client) : beginShared())
     let over = false
     const end = (how: () => Promise<unknown>) => () => {
       over = true
       return how()
     }
-    const begun = {
-      execute: (statement: unknown) => (over ? Promise.reject(ended()) : client.execute(statement)),
-      commit: end(() => control('commit')),
-      rollback: end(() => quietly(() => client.execute('rollback'))),
+    const begun: Begun = {
+      execute: (statement) => (over ? Promise.reject(ended()) : execute(statement)),
+      commit: end(commit),
+      rollback: end(() => quietly(rollback)),
     }
     return derived(session, { client: { transaction: async () => begun } }).transaction(work)
   }
