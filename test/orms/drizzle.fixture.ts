@@ -7,6 +7,7 @@ import { drizzle as onPostgresJs } from 'drizzle-orm/postgres-js'
 import { BaseSQLiteDatabase, SQLiteSyncDialect } from 'drizzle-orm/sqlite-core'
 import { resilientPool } from 'jsonapi-kit/drizzle'
 import Sqlite from 'libsql'
+import { createClient as createOldClient } from 'libsql-client-0.17'
 import { createPool } from 'mysql2/promise'
 import pg from 'pg'
 import postgres from 'postgres'
@@ -15,6 +16,12 @@ import { closeLater } from './databases.fixture.js'
 
 const casing = 'snake_case'
 
+const libsqlOn = (create) => (file) => {
+  const client = create({ url: file === ':memory:' ? file : `file:${file}` })
+  closeLater(() => client.close())
+  return onLibsql(client, { casing })
+}
+
 const OPEN = {
   // `libsql` has the interface of better-sqlite3, which would have to be compiled.
   synchronous(file) {
@@ -22,11 +29,9 @@ const OPEN = {
     closeLater(() => client.close())
     return new BaseSQLiteDatabase('sync', dialect, new BetterSQLiteSession(client, dialect, undefined), undefined)
   },
-  libsql(file) {
-    const client = createClient({ url: file === ':memory:' ? file : `file:${file}` })
-    closeLater(() => client.close())
-    return onLibsql(client, { casing })
-  },
+  libsql: libsqlOn(createClient),
+  // It has one connection, where later versions have a pool.
+  'libsql 0.17': libsqlOn(createOldClient),
   pg(connectionString) {
     const pool = resilientPool(new pg.Pool({ connectionString, options: '-c timezone=Asia/Kathmandu' }))
     closeLater(() => pool.end())
@@ -49,6 +54,7 @@ export const drivers = (
   [
     { driver: 'synchronous', kind: 'sqlite' },
     { driver: 'libsql', kind: 'sqlite' },
+    { driver: 'libsql 0.17', kind: 'sqlite' },
     { driver: 'pg', kind: 'postgres' },
     { driver: 'postgres.js', kind: 'postgres' },
     { driver: 'mysql2', kind: 'mysql' },
