@@ -37,6 +37,7 @@ test.each([
   ['serve host=127.0.0.1;password=hunter2', 'no file, and no URL'],
   ['serve postgres://ann:hun/ter2@127.0.0.1/shop', 'Percent-encode'],
   ['serve postgres://localhost:1#ter2@127.0.0.1/shop', 'Percent-encode'],
+  ['serve mysql://ann:hun%ter2@127.0.0.1/shop', 'as %25'],
 ])('%s is refused', (line, wanted) => expectOneLine(line.split(' '), wanted))
 
 test('a missing file is not created, and one that is no database is said to be none', async () => {

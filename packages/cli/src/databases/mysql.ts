@@ -75,6 +75,9 @@ export const mysql: Database = {
 
   label(location) {
     const label = serverLabel(location, 'mysql')
+    // Unlike pg, mysql2 does not take it as it stands, and says only "URI malformed".
+    if (/%(?![\da-f]{2})/i.test(location.replace(/\?.*/s, '')))
+      throw new Error('The URL has a % that encodes nothing. Write a % in its password as %25.')
     if (/\/./.test(label)) return label
     throw new Error('The URL names no database. It must be of the form mysql://user:password@host:port/database.')
   },
