@@ -152,7 +152,7 @@ async function byHand(url) {
   )
 }
 
-const kitOnSql = async (url) => fromStore(sqlStore(makeSchema(true), await database(url)))
+const kitOnSql = async (url) => fromStore(sqlStore(makeSchema(true), await database(url), {}, { onWarning() {} }))
 
 export const SERVERS = {
   'fastify baseline': () => bareFastify(eachTime),

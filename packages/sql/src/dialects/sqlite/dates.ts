@@ -125,6 +125,7 @@ export function dateCodec({ dateFormat, dateSample, format }: Use, column: Sqlit
       ? readDateText(stored.replace(/(?<=:\d\d(\.\d+)?) (?=[+-])/, ''))
       : new Date(Math.round((Number(stored) - scale.origin) * scale.unit))
   return storedCodec({
+    ...(column.affinity === 'text' && { select: (sql: string) => sql }),
     from,
     spellings: (value) => [write(value)],
     among: amongByRange(compare),

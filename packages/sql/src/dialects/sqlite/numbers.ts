@@ -46,6 +46,8 @@ export function integerCodec({ kind }: Use, column: SqliteColumn): Codec {
   const codec = storedCodec({
     type: 'integer',
     filled: kind === 'number' && !column.counter ? holdsInteger : undefined,
+    // Keys are in every statement, and these shorter forms take less time to prepare. A row's number is always an integer.
+    select: (sql) => (column.counter ? `${sql} || ''` : `iif(typeof(${sql}) = 'integer', ${sql} || '', ${sql})`),
     adopt: (sql) => `cast(${sql} as integer)`,
     from: (stored) => read(stored instanceof Buffer ? stored.toString('hex') : stored),
     spellings: (value) => (beyondInt64(value) ? [] : withText(column, [BigInt(`${value}`)], value)),
