@@ -168,6 +168,13 @@ test('exactOptional may be left out, and gets its default', async () => {
   expect((await send('/things?filter[a][exists]=false')).document.data).toHaveLength(1)
 })
 
+test("Valibot's parseBoolean gives a boolean", async () => {
+  const { post, send, attributes } = served({ on: v.pipe(v.string(), v.parseBoolean()) })
+  expect(attributes[0].kind).toBe('boolean')
+  await post({ on: 'yes' })
+  expect((await send('/things?filter[on]=true')).document.data).toHaveLength(1)
+})
+
 describe('Zod 3', () => {
   test.each([
     ['text', z3.string().email().brand('email').nullish()],

@@ -86,6 +86,7 @@ const POSTGRES = [
   type('text', 'date', texts('2024-01-01T00:00:00.000Z', '2024-01-01T00:00:00.001Z', '2024-02-01T10:00:00.123Z')),
   type('text', 'json', [...JSONS, "'not json'"]),
   type('text', 'bytes', texts('AA==', 'aGk=', '+/8=', '/w=='), { order: false }),
+  type('text', 'boolean', texts('false', 'true')),
   type('short_code', 'text', texts('a ', 'abcdefgh', 'B'), key('string')),
   type('char(4)', 'text', texts('a', 'ab ', 'B'), key('string')),
   type('citext', 'text', texts('a', 'B', 'c', 'É'), key('string')),

@@ -88,10 +88,10 @@ function zod3({ _def: def }: Zod3Node, side: Side): Option[] {
 }
 
 function valibot(node: ValibotNode, side: Side): Option[] {
-  const change = /^(?:(?:raw_)?transform|parse_json|to_(?:date|bigint|number|string|boolean))$/
+  const change = /^(?:(?:raw_)?transform|parse_(?:json|boolean)|to_(?:date|bigint|number|string|boolean))$/
   const last = side === 'output' && node.pipe?.findLast((step) => step.kind === 'schema' || change.test(step.type))
   if (last && last.kind === 'schema') return valibot(last, side)
-  if (last) return named(last.type.replace(/^to_/, ''))
+  if (last) return named(last.type.replace(/^(to|parse)_/, ''))
   if (node.wrapped) return valibot(node.wrapped, side)
   if (node.type === 'literal') return literals([node.literal])
   if (!node.options) return named(node.type)

@@ -45,6 +45,7 @@ function codecOf(use: Use, column: PostgresColumn): Codec | undefined {
     case 'json':
       return text ? jsonCodec('text') : type === 'json' || type === 'jsonb' ? jsonCodec(type) : convertedToJson(column)
     case 'boolean':
+      if (text) return booleanInText
       return type === 'bool' ? booleanCodec : INTEGER_BITS.has(type) ? bitCodec : undefined
     case 'date':
       return datesIn(use, column)
@@ -76,6 +77,14 @@ function datesIn(use: Use, column: PostgresColumn): Codec | undefined {
 }
 
 const booleanCodec = typedCodec({ sql: 'bool', read: (raw) => raw === 'true' })
+
+const isTrue = (sql: string) => `(lower(${sql}::text) not in ('', '0', 'f', 'false', 'n', 'no'))`
+
+/** A boolean in a column of text. It is written as `true` or `false`. */
+const booleanInText: Codec = {
+  ...typedCodec({ sql: 'bool', select: (sql) => asText(isTrue(sql)), read: (raw) => raw === 'true', order: isTrue }),
+  write: (statement, value) => bindAs(statement, `${value}`, 'text'),
+}
 
 /** A boolean in a column of integers, where all but 0 is true. */
 const bitCodec = typedCodec({
