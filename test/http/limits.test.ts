@@ -1,4 +1,4 @@
-import { constants, deflateRawSync, gzipSync } from 'node:zlib'
+import { gzipSync } from 'node:zlib'
 import { ok } from 'jsonapi-kit'
 import { expect, it, vi } from 'vitest'
 import { chunked, expectError, expectErrors, MEDIA } from './client.fixture.js'
@@ -108,9 +108,9 @@ onEveryHost('limits', (serve) => {
   })
 
   it('stops decompressing at the limit', async () => {
-    // The blocks amount to 8 GiB, and the stream has no end. It is one member, since Node 24 reads no second one.
-    const block = deflateRawSync(Buffer.alloc(2 ** 23, ' '), { finishFlush: constants.Z_FULL_FLUSH })
-    const body = Buffer.concat([gzipSync('').subarray(0, 10), ...times(1024, () => block)])
+    // The members amount to 8 GiB, and only the last is broken.
+    const member = gzipSync(Buffer.alloc(2 ** 23, ' '))
+    const body = Buffer.concat([...times(1024, () => member), member.subarray(0, 20)])
     const answer = await serve(await magazine({ limits: { bodyBytes: 10_000_000 } })).post('/articles', body, {
       'content-encoding': 'gzip',
     })

@@ -4,9 +4,10 @@ import { exceeded, type Limits } from '../query/limits.js'
 import { quote } from '../schema/names.js'
 import { isObject } from '../schema/values.js'
 import { checkDecoded } from './decoded-text.js'
+import { type Compression, inflate } from './inflate.js'
 import type { RequestBody, RequestHeaders } from './message.js'
 
-const FORMATS = new Map<string, CompressionFormat | undefined>([
+const FORMATS = new Map<string, Compression | undefined>([
   ['', undefined],
   ['identity', undefined],
   ['gzip', 'gzip'],
@@ -77,8 +78,7 @@ export async function readBody(
   const bytes = await collect(body, limits, brokeOff)
   const format = FORMATS.get(coding)
   if (!format || !bytes.length) return bytes
-  const inflated = new Blob([bytes as Uint8Array<ArrayBuffer>]).stream().pipeThrough(new DecompressionStream(format))
-  return collect(inflated, limits, () =>
+  return collect(inflate(bytes, format), limits, () =>
     failure('invalid_encoding', `The body is not valid ${format}.`, { header: 'Content-Encoding' }),
   )
 }
