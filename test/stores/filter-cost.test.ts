@@ -123,6 +123,17 @@ describe.each(kinds)('on %s', (kind) => {
       expect(await ofList(type, `filter=${filter}${page}`)).toBeLessThan(40 * TASKS)
   })
 
+  // Which way a planner bets depends on the size of the tables, so this holds the form and not the count.
+  test.runIf(kind === 'postgres')('where a set tests every row, no join is left to run for each', async () => {
+    const filter = 'has(project,has(tasks,or(icontains(labels.name,label 20),ends_with(name,3))))'
+    log = []
+    const { total } = await store.list('tasks', queryOf('tasks', `filter=${filter}`))
+    expect(log.filter((query) => query.sql.includes('exists (select 1 from "task_labels"'))).toEqual([])
+    const { rows } = await sql`select count(*)::int as count from tasks where project_id in
+      (select project_id from tasks where id % 20 in (19, 12) or name like '%3')`.execute(db)
+    expect(total).toBe(rows[0].count)
+  })
+
   test('a sort through a to-one stays a quick join beside sets under an or', async () => {
     const filter = 'or(contains(name,7),has(task,and(contains(name,k),contains(project.tasks.name,1))))'
     const query = queryOf('notes', `filter=${filter}&sort=task.name&page[cursor]=`)

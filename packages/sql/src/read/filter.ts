@@ -48,7 +48,8 @@ export function follow(statement: Draft, rows: Rows, hop: Hop, idsOnly: boolean)
   const source = reached(statement, rows, link, farEnd(link, hop.type), idsOnly && readsOnlyIds(hop.filter))
   // Some databases run each subquery for each row, and never as a join.
   const tested = !!rows.tested || !!statement.setup.dialect.runsAsWritten
-  return narrowed(statement, { ...source, rows: { ...source.rows, ...reachOf(rows, link), tested } }, hop.filter)
+  const all = !!rows.all && !isSelective(statement.setup.tables, source.rows.table, hop.filter)
+  return narrowed(statement, { ...source, rows: { ...source.rows, ...reachOf(rows, link), tested, all } }, hop.filter)
 }
 
 function depthOf(filter: Filter | undefined): number {
@@ -156,9 +157,11 @@ function has(statement: Draft, rows: Rows, hop: Hop, negated: boolean): string {
   const end = farEnd(link, hop.type)
   const crowded = !rows.tested && statement.weight > JOINS_WEIGHT
   const parents = negated || crowded ? { ...rows, tested: true } : rows
+  // Where every row is tested, a look cannot stop early. A planner may bet that it will, and run a join for each row.
+  const testsAll = rows.all && rows.tested && link.holder === 'join' && statement.weight < JOINS_WEIGHT
   if (
     isWorkedOutOnce(tables, rows, link, end, hop.filter) ||
-    (!dialect.runsAsWritten && wrapsASet(tables, parents, hop))
+    (!dialect.runsAsWritten && ((testsAll && !readsOnlyIds(hop.filter)) || wrapsASet(tables, parents, hop)))
   )
     return inSet(statement, parents, link, end, hop, negated)
   const { from, conditions } = follow(statement, parents, hop, true)
@@ -174,18 +177,20 @@ const UNBOUNDED_SETS_WEIGHT = 64
 
 /** The two sides of an `in` that a parent meets if it has a matching member. `guards` must hold of the parent too. */
 function sidesOf(statement: Draft, rows: Rows, link: Link, end: End, filter: Filter | undefined) {
+  const all = !isSelective(statement.setup.tables, end.table, filter)
+  const meeting = <From extends Source>(source: From) =>
+    narrowed(statement, { ...source, rows: { ...source.rows, all, shared: link.holder === 'join' } }, filter)
   if (link.holder === 'parent') {
-    const members = narrowed(statement, rowsOf(statement, tableAt(end)), filter)
+    const members = meeting(rowsOf(statement, tableAt(end)))
     const [own, theirs] = [comparable(statement, rows.alias, end), referenced(statement, members.rows.alias, end)]
     return { ...members, own: own.join(', '), theirs, key: end.references, guards: tagged(statement, rows.alias, end) }
   }
-  const all = linked(statement, link, end, readsOnlyIds(filter))
-  const members = narrowed(statement, { ...all, rows: { ...all.rows, shared: link.holder === 'join' } }, filter)
+  const members = meeting(linked(statement, link, end, readsOnlyIds(filter)))
   return {
     from: members.from,
-    conditions: [...tagged(statement, all.alias, link.near), ...members.conditions],
+    conditions: [...tagged(statement, members.alias, link.near), ...members.conditions],
     own: referenced(statement, rows.alias, link.near),
-    theirs: comparable(statement, all.alias, link.near).join(', '),
+    theirs: comparable(statement, members.alias, link.near).join(', '),
     key: link.near.references,
     guards: [],
   }

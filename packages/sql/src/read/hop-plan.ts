@@ -1,4 +1,5 @@
 import type { Filter, Hop } from 'jsonapi-kit'
+import { groupBy } from 'jsonapi-kit/internal'
 import { isIndexed, isUnique } from '../contract/catalog.js'
 import { columnsAt, type End, farEnd, type Link, namesOf, type Table, type Tables } from '../mapping/tables.js'
 import type { Rows } from './joins.js'
@@ -105,11 +106,9 @@ export function wrapsASet(tables: Tables, parents: Rows, hop: Hop): boolean {
 
 /** The operands of an `or`, in which those that take the same hop have become one, so that it is taken once. */
 export function withHopsMerged(tables: Tables, table: Table, operands: readonly Filter[]): Filter[] {
-  const groups = new Map<unknown, Filter[]>()
-  for (const [index, one] of operands.entries()) {
-    const key = one.op === 'has' && mayMerge(tables, table, one) ? `${one.relationship} ${one.type}` : index
-    groups.set(key, [...(groups.get(key) ?? []), one])
-  }
+  const groups = groupBy(operands, (one) =>
+    one.op === 'has' && mayMerge(tables, table, one) ? `${one.relationship} ${one.type}` : Symbol(),
+  )
   return [...groups.values()].map((group) =>
     group.length > 1 ? { ...(group[0] as Has), filter: anyOf((group as Has[]).map(({ filter }) => filter)) } : group[0],
   ) as Filter[]
