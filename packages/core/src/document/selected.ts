@@ -18,8 +18,14 @@ import type { ResourceExtras } from './resource.js'
 export type Shown<S extends Schema, T, F> = T extends keyof F
   ? F[T] extends readonly (infer Name)[]
     ? Name
-    : FieldName<S, T>
-  : FieldName<S, T>
+    : Unasked<S, T>
+  : Unasked<S, T>
+
+/** The fields of `T` that are sent when no fieldset names it. */
+export type Unasked<S extends Schema, T, A = AttributesOf<S, T>> = Exclude<
+  FieldName<S, T>,
+  { [K in keyof A]: Switched<A[K], { readonly onRequest: true }> extends true ? K : never }[keyof A]
+>
 
 /** The first segments of include paths. */
 export type Heads<Paths> = Paths extends `${infer Head}.${string}` ? Head : Paths

@@ -12,6 +12,7 @@ import { Graph, type Node } from './graph.js'
 import { JsonApiError } from './json-api-error.js'
 import { type LinkBuilder, type LinkStyle, linkStyles, linkTo } from './links.js'
 import type { ErrorObject, IdentifierObject, JsonApiDocument, JsonApiObject, ResourceObject } from './types.js'
+import { unaskedFields } from './unasked.js'
 
 /** The top-level members that any document can carry. */
 export interface DocumentOptions {
@@ -200,7 +201,7 @@ function styleOf({ baseUrl = '', linkBuilder: builder }: AnyOptions): LinkStyle 
 }
 
 function layoutOf(schema: Schema, options: AnyOptions): Layout {
-  const shown = options.fields && fieldsets(schema, options.fields)
+  const shown = options.fields ? fieldsets(schema, options.fields) : unaskedFields
   return {
     style: styleOf(options),
     shown,
@@ -219,7 +220,7 @@ function fieldsets(schema: Schema, fields: object): Layout['shown'] {
       if (!type.fields.has(field)) throw new TypeError(notAmong(field, `a field of ${name}`, type.fields.keys()))
     if (names) sets.set(type, new Set(names))
   }
-  return (type) => sets.get(type)
+  return (type) => sets.get(type) ?? unaskedFields(type)
 }
 
 function relationshipOf(types: readonly ResourceType[], name: string): Relationship[] {

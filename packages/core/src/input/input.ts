@@ -3,6 +3,7 @@ import { encodeSegment } from '../document/links.js'
 import { failure, pointerTo, problem } from '../document/problems.js'
 import { fieldPointer, noSuchId, storeErrors } from '../document/store-errors.js'
 import type { ErrorObject } from '../document/types.js'
+import { isStored } from '../schema/aggregates.js'
 import { canonical } from '../schema/canonical.js'
 import type { Meta } from '../schema/definition.js'
 import type { Attribute, Field, Relationship, ResourceType } from '../schema/model.js'
@@ -84,7 +85,7 @@ export async function readResource(
 
   for (const attribute of type.attributes) {
     const json = values.get(attribute)
-    if (json === undefined && (urlId !== undefined || attribute.compute)) continue
+    if (json === undefined && (urlId !== undefined || !isStored(attribute))) continue
     const pending = json === undefined && attribute.required ? { issues: [] } : validateAttribute(attribute, json)
     let result = pending instanceof Promise ? await pending : pending
     if (result.issues && json === null && rules.lenient && urlId === undefined && !attribute.required)

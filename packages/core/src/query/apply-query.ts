@@ -3,7 +3,7 @@ import type { TypeName } from '../schema/infer.js'
 import type { ResourceType, Schema } from '../schema/model.js'
 import { idOf, typeAmong } from '../schema/records.js'
 import type { RowPosition } from './cursor.js'
-import { comparerOf, compileFilter, hopper, reader, type Source } from './evaluate.js'
+import { comparerOf, compileFilter, hopper, type Source, valueReader } from './evaluate.js'
 import { BY_ID, type Page, type Position, type Query, type SortKey } from './query.js'
 import { soleType, typeOfKey } from './scope.js'
 
@@ -34,14 +34,14 @@ export function sortValues(
       return [`${type.wireName}/${type.id.encode(idOf(type, record))}`]
     }
   }
-  const readers = (sort.length ? sort : [BY_ID]).map(({ through, field }) => {
+  const readers = (sort.length ? sort : [BY_ID]).map(({ through, field, counted }) => {
     let type = root
     const hops = through.map((hop) => {
       const follow = hopper(source, type, hop)
       type = source.schema.type(hop.type)
       return follow
     })
-    const read = reader(type, field)
+    const read = valueReader(source, type, field, counted)
     return (record: AnyRecord) => {
       let current: AnyRecord | undefined = record
       for (const follow of hops) [current] = current ? follow(current) : []

@@ -1,10 +1,12 @@
+import { aggregateOf } from '../schema/aggregates.js'
 import { inOneSpelling } from '../schema/canonical.js'
 import { compareNatively, comparingOf } from '../schema/comparing.js'
 import type { AnyRecord, Value } from '../schema/definition.js'
-import type { Attribute, Field, Relationship, ResourceType, Schema } from '../schema/model.js'
+import type { Aggregate, Attribute, Field, Relationship, ResourceType, Schema } from '../schema/model.js'
 import { notAmong } from '../schema/names.js'
-import { attributeOf, idOf, isPartial, type Member, membersOf, partial } from '../schema/records.js'
-import type { Filter, Hop } from './filter.js'
+import { attributeOf, fieldOf, idOf, isPartial, type Member, membersOf, partial } from '../schema/records.js'
+import { sumOf } from '../schema/sums.js'
+import { type Counted, countedBy, type Filter, type Hop } from './filter.js'
 import { namedFilterOf, operatorOf, refuseCode } from './paths.js'
 
 /** A record lacks a field that a filter or a sort needs. The caller decides whose fault that is. */
@@ -36,7 +38,7 @@ function named<One extends Field>(fields: readonly One[], name: string, what: st
 }
 
 /** Makes the reader of one attribute, or of `id`. An optional attribute that a whole record lacks is `null`. */
-export function reader(type: ResourceType, name: string, fetched = false): (record: AnyRecord) => unknown {
+function reader(type: ResourceType, name: string, fetched = false): (record: AnyRecord) => unknown {
   if (name === 'id') {
     // Drivers give wide integers as text, and they must still order as numbers.
     const convert = type.id.kind === 'number' ? Number : type.id.kind === 'bigint' ? BigInt : undefined
@@ -53,6 +55,38 @@ export function reader(type: ResourceType, name: string, fetched = false): (reco
       throw new NotLoaded(type, name)
     return (held && value !== undefined && value !== null ? held(value) : value) ?? null
   }
+}
+
+/** The hops to the members of a count or a sum, one for each of their types. */
+export const countedHops = ({ relationship, targets }: Aggregate, counted: Counted = {}): Hop[] =>
+  targets.map(({ name }) => {
+    const filter = Object.hasOwn(counted, name) && counted[name]
+    return { relationship: relationship.name, type: name, ...(filter && { filter }) }
+  })
+
+/** Makes the reader of any attribute. A count or a sum that a record holds is of all members, so `counted` rules it out. */
+export function valueReader(
+  source: Source,
+  type: ResourceType,
+  name: string,
+  counted?: Counted,
+): (record: AnyRecord) => unknown {
+  const held = reader(type, name, source.fetched)
+  const aggregate = aggregateOf(type, name)
+  if (!aggregate) return held
+  const { summed } = aggregate
+  const parts = countedHops(aggregate, counted).map((hop) => ({
+    follow: hopper(source, type, hop),
+    read: reader(source.schema.type(hop.type), summed ?? 'id'),
+  }))
+  const workOut = (record: AnyRecord) => {
+    // A member that a list holds twice counts once.
+    const terms = parts.flatMap(({ follow, read }) => [
+      ...new Map(Array.from(follow(record), (member) => [`${member.id}`, read(member)])).values(),
+    ])
+    return summed === undefined ? terms.length : sumOf(type.fields.get(name) as Attribute, terms)
+  }
+  return remembered((record) => (counted || fieldOf(record, name) === undefined ? workOut(record) : held(record)))
 }
 
 function attributeNamed(type: ResourceType | undefined, name: string): Attribute | undefined {
@@ -83,8 +117,8 @@ export function hopper(source: Source, type: ResourceType, hop: Hop): (record: A
 }
 
 /** Many parents share members. Without this, each further hop would multiply the work. */
-function remembered(test: Test): Test {
-  const answers = new Map<AnyRecord, boolean>()
+function remembered<Answer>(test: (record: AnyRecord) => Answer): (record: AnyRecord) => Answer {
+  const answers = new Map<AnyRecord, Answer>()
   return (record) => {
     const answer = answers.get(record) ?? test(record)
     answers.set(record, answer)
@@ -118,7 +152,7 @@ function identityOf(type: ResourceType, name: string): (value: Value) => string 
 export function compileFilter(source: Source, type: ResourceType, filter: Filter): Test {
   const compile = (one: Filter) => compileFilter(source, type, one)
   const onField = (field: string, test: (value: Value) => boolean): Test => {
-    const read = reader(type, field, source.fetched)
+    const read = valueReader(source, type, field, countedBy(filter))
     return (record) => {
       const value = read(record)
       return value !== null && test(value as Value)

@@ -10,15 +10,20 @@ export type Filter =
   | { readonly op: 'and' | 'or'; readonly filters: readonly Filter[] }
   | { readonly op: 'not'; readonly filter: Filter }
   | ({ readonly op: 'has' } & Hop)
-  | { readonly op: 'exists'; readonly field: string }
-  | { readonly op: 'eq'; readonly field: string; readonly value: Value }
-  | { readonly op: 'lt' | 'le' | 'gt' | 'ge'; readonly field: string; readonly value: Value }
+  | { readonly op: 'exists'; readonly field: string; readonly counted?: Counted }
+  | { readonly op: 'eq'; readonly field: string; readonly value: Value; readonly counted?: Counted }
+  | {
+      readonly op: 'lt' | 'le' | 'gt' | 'ge'
+      readonly field: string
+      readonly value: Value
+      readonly counted?: Counted
+    }
   | {
       readonly op: 'contains' | 'begins_with' | 'ends_with' | 'ieq' | 'icontains'
       readonly field: string
       readonly value: string
     }
-  | { readonly op: 'in'; readonly field: string; readonly values: readonly Value[] }
+  | { readonly op: 'in'; readonly field: string; readonly values: readonly Value[]; readonly counted?: Counted }
   | {
       readonly op: 'custom'
       readonly name: string
@@ -26,8 +31,15 @@ export type Filter =
       readonly args: readonly Value[]
       /** Where `field` is a to-many: only the members that meet this count. */
       readonly members?: Filter
+      readonly counted?: Counted
     }
   | { readonly op: 'named'; readonly name: string; readonly value: string }
+
+/** Where a field is a count or a sum: for each type of member that has a condition, only those that meet it count. */
+export type Counted = { readonly [type: string]: Filter | undefined }
+
+/** The members that count for a leaf of a filter. */
+export const countedBy = (leaf: Filter): Counted | undefined => ('counted' in leaf ? leaf.counted : undefined)
 
 /** A step through a relationship, to its members of `type` that meet `filter`. */
 export interface Hop {

@@ -1,7 +1,7 @@
 export { applyQuery, type PageOf } from './apply-query.js'
 export type { ByteBudget } from './byte-budget.js'
 export type { RowPosition } from './cursor.js'
-export type { Filter, Hop } from './filter.js'
+export type { Counted, Filter, Hop } from './filter.js'
 export { formatQuery, type QueryParts } from './format-query.js'
 export type { Limits } from './limits.js'
 export { CURSOR_PROFILE } from './parse-page.js'

@@ -1,5 +1,5 @@
 import type { Value } from '../schema/definition.js'
-import type { Filter, Hop } from './filter.js'
+import { type Counted, countedBy, type Filter, type Hop, leavesOf } from './filter.js'
 
 /** A request's query, checked against the schema. Types and fields are named as in records. */
 export interface Query {
@@ -20,6 +20,8 @@ export interface SortKey {
   readonly through: readonly Hop[]
   readonly field: string
   readonly direction: 'asc' | 'desc'
+  /** Where `field` is a count or a sum: the conditions that its members must meet, by their type. */
+  readonly counted?: Counted
 }
 
 /** The part of a collection that is asked for. */
@@ -66,6 +68,11 @@ export type Parameter = readonly [name: string, value: string]
 export const BY_ID: SortKey = { through: [], field: 'id', direction: 'asc' }
 
 export const isOwnId = (key: SortKey | undefined): boolean => key?.field === 'id' && key.through.length === 0
+
+/** Whether a filter or a sort reads a count or a sum of only some of the members. */
+export const countsSome = (filter: Filter | undefined, sort: readonly SortKey[] = []): boolean =>
+  sort.some(({ counted }) => counted) ||
+  leavesOf(filter).some((leaf) => (leaf.op === 'has' ? countsSome(leaf.filter) : countedBy(leaf)))
 
 /** The relationships of a path, such as `['comments', 'author']`, followed through an include tree. */
 export function includeAt(include: readonly Include[] | undefined, path: readonly string[]): Include | undefined {

@@ -30,6 +30,12 @@ export interface AttributeOptions<Value = unknown> extends FieldOptions {
   readonly format?: Format
   /** Accepted in writes, and never sent, filtered or sorted: a password, say. */
   readonly writeOnly?: boolean
+  /** It is sent only when `fields` names it: a long text, say, or a count that is seldom wanted. */
+  readonly onRequest?: boolean
+  /** Makes it the number of a to-many's members that the caller may read, such as `'comments'`. It is read-only. */
+  readonly count?: string
+  /** Makes it the sum of an attribute of those members, such as `'lines.amount'`. It is read-only. */
+  readonly sum?: string
   /** The attributes that `compute` reads. A caller who may not read one of them does not get the result. */
   readonly reads?: readonly string[]
   /**
@@ -65,6 +71,7 @@ export type NoOtherKeys<Given, Known> = {
  * @example
  * ```ts
  * attribute(z.string().min(12), { writeOnly: true })
+ * attribute(z.number(), { count: 'comments' })
  * attribute(z.string(), { reads: ['first', 'last'], compute: ({ first, last }) => `${first} ${last}` })
  * ```
  */

@@ -1,3 +1,4 @@
+import { checkSum, isStored } from './aggregates.js'
 import type { PageOptions, PageStyle } from './definition.js'
 import type { ResourceType, Schema } from './model.js'
 import { checkKeys, checkName, mistake, notAmong } from './names.js'
@@ -21,7 +22,10 @@ export function checkOptions(schema: Schema): void {
   for (const type of schema.types.values()) {
     const { name, options } = type
     const taken = [...words, 'id', ...type.wireFields.keys()]
-    for (const one of type.attributes) if (one.compute) checkReads(type, one.name, one.reads)
+    for (const one of type.attributes) {
+      if (one.compute) checkReads(type, one.name, one.reads)
+      checkSum(`${name}.${one.name}`, one)
+    }
     for (const [filter, { reads, test }] of Object.entries(options.filters ?? {})) {
       checkName(`${name}.${filter}`, schema.wireName(filter), taken.includes(schema.wireName(filter)))
       taken.push(schema.wireName(filter))
@@ -42,7 +46,7 @@ function checkAmong(where: string, given: readonly string[], what: string, known
 }
 
 function checkReads({ name, attributes }: ResourceType, reader: string, reads: readonly string[]): void {
-  const stored = attributes.filter((one) => !one.compute && !one.writeOnly).map((one) => one.name)
+  const stored = attributes.filter((one) => isStored(one) && !one.writeOnly).map((one) => one.name)
   checkAmong(`${name}.${reader}`, reads, `a stored attribute of ${name}`, stored)
 }
 

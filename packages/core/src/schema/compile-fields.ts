@@ -8,7 +8,8 @@ import { probe } from './run-validator.js'
 import { FORMAT_NAMES, KIND_NAMES } from './value-rules.js'
 
 const SHARED = ['name', 'readOnly', 'createOnly', 'filterable', 'omitEmpty']
-const ATTRIBUTE = [...SHARED, 'sortable', 'kind', 'format', 'writeOnly', 'reads', 'compute', 'encode', 'decode']
+const DERIVED = ['reads', 'compute', 'count', 'sum']
+const ATTRIBUTE = [...SHARED, 'sortable', 'kind', 'format', 'writeOnly', 'onRequest', ...DERIVED, 'encode', 'decode']
 const TO_ONE = [...SHARED, 'sortable', 'required', 'inverse', 'onDelete', 'key']
 const ON_DELETE = ['restrict', 'clear', 'cascade']
 const TO_MANY = [...SHARED, 'inverse', 'linkage', 'replace', 'ordered']
@@ -54,7 +55,7 @@ export function compileAttribute(
     ? stating
     : inferred.kind !== kind && `give defineSchema \`zod3: true\`, or ${stating}`
   const unknownKind = remedy && !options.kind ? `The schema does not know its kind: ${remedy}.` : undefined
-  const readOnly = !!(options.readOnly || compute)
+  const readOnly = !!(options.readOnly || compute || options.count || options.sum)
   const asked = options.filterable || options.sortable
   if (!KIND_NAMES.includes(kind)) mistake(where, notAmong(kind, 'a kind of the schema', KIND_NAMES))
   if (format !== undefined && !FORMAT_NAMES.includes(format))
@@ -62,6 +63,7 @@ export function compileAttribute(
   if (format && kind !== 'text')
     mistake(where, `only text has a format, and this is ${kind}. ${unknownKind ?? 'Use a validator of strings.'}`)
   if (readOnly && (writeOnly || createOnly)) mistake(where, 'a read-only attribute cannot be written.')
+  if (options.onRequest && writeOnly) mistake(where, 'a write-only attribute is never sent, so not on request either.')
   if (asked && writeOnly) mistake(where, 'a write-only attribute cannot be filtered or sorted.')
   if (asked && kind === 'json')
     mistake(where, `JSON cannot be filtered or sorted. ${unknownKind ?? 'If it is no JSON, state its kind.'}`)
@@ -89,6 +91,8 @@ export function compileAttribute(
     filterable,
     sortable: options.sortable ?? (filterable && kind !== 'json'),
     reads: options.reads ?? [name],
+    onRequest: !!options.onRequest,
+    aggregate: undefined,
     compute,
     encode,
     decode,

@@ -1,3 +1,5 @@
+import { linkAggregate } from './aggregates.js'
+import type { AttributeOptions } from './attribute.js'
 import { checkOptions } from './check-options.js'
 import type { CheckedDefinitions } from './checked-definitions.js'
 import { compileAttribute, compileRelationship, linkInverse } from './compile-fields.js'
@@ -96,6 +98,11 @@ export function defineSchema(definitions: Definitions, options: UntypedOptions =
     for (const relationship of type.relationships) {
       const inverse: string | undefined = Object(definition.relationships?.[relationship.name]?.options).inverse
       if (inverse !== undefined) linkInverse(relationship, inverse)
+    }
+    for (const attribute of type.attributes) {
+      const given = Object(definition.attributes?.[attribute.name])
+      const switches: AttributeOptions = (given !== attribute.validator && given.options) || {}
+      if ((switches.count ?? switches.sum) !== undefined) linkAggregate(type, attribute, switches)
     }
   }
   checkOptions(schema)

@@ -31,7 +31,7 @@ export type {
   TypeName,
   UpdateInput,
 } from './infer.js'
-export type { Attribute, Field, Relationship, ResourceType, Schema } from './model.js'
+export type { Aggregate, Attribute, Field, Relationship, ResourceType, Schema } from './model.js'
 export type { NameCase } from './names.js'
 export { type AnyIdentifier, partial } from './records.js'
 export {

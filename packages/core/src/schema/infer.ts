@@ -98,11 +98,14 @@ export type Reference<S extends Schema, T, All = T> = T extends unknown
   ? ([All] extends [T] ? IdOf<S, T> : never) | Identifier<S, T> | RecordAmong<S, T, All>
   : never
 
+/** The switches that make an attribute a count or a sum. */
+export type Aggregated = { readonly count: string } | { readonly sum: string }
+
 /** Sorts an attribute definition by whether a record must, may or cannot hold it. */
 export type Presence<A> =
   Switched<A, { readonly reads: unknown }> extends true
     ? 'computed'
-    : Switched<A, { readonly writeOnly: true }> extends true
+    : Switched<A, { readonly writeOnly: true } | Aggregated> extends true
       ? 'optional'
       : MayLack<A> extends true
         ? 'optional'
@@ -145,7 +148,7 @@ export type LinkageOf<S extends Schema, R> = R extends { readonly many: true }
   : Identifier<S, TargetOf<R>> | (Switched<R, { readonly required: true }> extends true ? never : null)
 
 /** The switches that keep a client from writing a field. */
-export type Unwritable = { readonly readOnly: true } | { readonly reads: unknown }
+export type Unwritable = { readonly readOnly: true } | { readonly reads: unknown } | Aggregated
 
 /** Sorts an attribute definition by whether the input of a create has it. A read-only one is there by its default. */
 export type CreatePresence<A> =

@@ -33,8 +33,21 @@ export interface Attribute extends FieldBase, Pick<AttributeOptions, 'compute' |
   readonly optional: boolean
   readonly writeOnly: boolean
   readonly omitEmpty: boolean
-  /** The stored attributes that its value comes from: itself, unless it is computed. */
+  /** The stored attributes that its value comes from: itself, unless it is computed, a count or a sum. */
   readonly reads: readonly string[]
+  /** It is sent only when `fields` names it. */
+  readonly onRequest?: boolean
+  /** What it counts or sums. No store holds such a value. */
+  readonly aggregate?: Aggregate | undefined
+}
+
+/** The `count` or the `sum` of an attribute, resolved. */
+export interface Aggregate {
+  readonly relationship: Relationship
+  /** The types of member that count: all of the relationship's, or the one that is named as in `media:videos`. */
+  readonly targets: readonly ResourceType[]
+  /** The members' attribute that a sum adds up. A count has none. */
+  readonly summed: string | undefined
 }
 
 /** A relationship of a defined schema. */

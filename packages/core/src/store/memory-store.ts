@@ -1,10 +1,11 @@
 import { digest } from '../http/entity-tags.js'
 import { arrange, type PageOf, paginate } from '../query/apply-query.js'
-import { compileFilter, type Source } from '../query/evaluate.js'
+import { compileFilter, type Source, valueReader } from '../query/evaluate.js'
 import { endingInId } from '../query/parse-sort.js'
 import { refuseCode, relationshipsNamed } from '../query/paths.js'
 import type { Page, SortKey } from '../query/query.js'
 import { STORE_GLUE, type StoreGlue } from '../router/contract/store-glue.js'
+import { isStored } from '../schema/aggregates.js'
 import type { AnyRecord } from '../schema/definition.js'
 import type { Id } from '../schema/ids.js'
 import type { FieldName, TypeName } from '../schema/infer.js'
@@ -50,7 +51,7 @@ export function memoryStore<S extends Schema>(schema: S, options: MemoryStoreOpt
     given.map(([name, constraints]) => {
       const type = schema.type(name)
       const allowed = [...type.fields.values()]
-        .filter((field) => (field.kind === 'relationship' ? !field.many : !field.compute))
+        .filter((field) => (field.kind === 'relationship' ? !field.many : isStored(field)))
         .map((field) => field.name)
       for (const field of constraints.flat())
         if (!allowed.includes(field)) refuseCode(notAmong(field, `a stored attribute or to-one of ${name}`, allowed))
@@ -92,6 +93,18 @@ class MemoryStore<S extends Schema> implements UntypedStore {
     // Its only cascades are the schema's, which the mux checks.
     hasRowRule: () => {},
     canFilter: () => true,
+    aggregates: async (typeName, ids, wanted) => {
+      const type = this.schema.type(typeName)
+      const readers = [...wanted].map(([name, counted]) => ({
+        name,
+        read: valueReader(this.source, type, name, counted),
+      }))
+      const rows = ids.flatMap((id) => this.tables.get(type, id) ?? [])
+      return rows.map((row) => ({
+        id: row.id,
+        ...Object.fromEntries(readers.map(({ name, read }) => [name, read(row)])),
+      }))
+    },
     digest: (type, id, name, { filters }) => {
       const rows = this.memberReader(this.relationship(type, name), { filters })(id)
       return digest(JSON.stringify(rows.map((row) => `${row.type ?? ''}:${row.id}`)))

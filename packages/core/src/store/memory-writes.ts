@@ -1,4 +1,5 @@
 import { storeErrors } from '../document/store-errors.js'
+import { isStored } from '../schema/aggregates.js'
 import { inOneSpelling } from '../schema/canonical.js'
 import type { AnyRecord } from '../schema/definition.js'
 import { append, groupBy } from '../schema/groups.js'
@@ -43,7 +44,7 @@ export class MemoryWrite {
   }
 
   update(type: ResourceType, id: Id, input: AnyRecord): Row {
-    const given = type.attributes.filter(({ name, compute }) => !compute && fieldOf(input, name) !== undefined)
+    const given = type.attributes.filter((one) => isStored(one) && fieldOf(input, one.name) !== undefined)
     this.change({ type, id }, Object.fromEntries(given.map(({ name }) => [name, copyOf(input[name])])))
     for (const relationship of type.relationships) {
       const members = membersOf(input, relationship)

@@ -86,6 +86,9 @@ export class StoreOrigin implements Origin {
     return positions
   }
 
+  readonly aggregates: Origin['aggregates'] = (context, type, ids, wanted) =>
+    this.read(context, async (store, signal) => glueOf(store)?.aggregates?.(type, ids, wanted, signal) ?? [])
+
   readonly digest: Origin['digest'] = (context, { parent, name }, id, filters) =>
     this.read(context, async (store, signal) => glueOf(store)?.digest?.(parent.name, id, name, { filters, signal }))
 }

@@ -1,6 +1,7 @@
-import { type Filter, NOTHING } from '../../query/filter.js'
+import { type Counted, type Filter, leavesOf, NOTHING } from '../../query/filter.js'
+import { aggregateOf, countsAnything } from '../../schema/aggregates.js'
 import type { AnyRecord } from '../../schema/definition.js'
-import type { Field, Relationship, ResourceType } from '../../schema/model.js'
+import type { Aggregate, Field, Relationship, ResourceType, Schema } from '../../schema/model.js'
 import { notAmong } from '../../schema/names.js'
 import { isObject } from '../../schema/values.js'
 import type { AnyRule } from '../contract/untyped.js'
@@ -23,6 +24,12 @@ export class Access {
   rows(type: ResourceType): Filter | undefined {
     if (!this.rowRules.has(type)) this.rowRules.set(type, this.rule(type, 'read', this.policy(type)?.read))
     return this.rowRules.get(type)
+  }
+
+  /** The rules for the members of a count or a sum, or `undefined` if the caller may read them all. */
+  counted({ targets }: Aggregate): Counted | undefined {
+    const rules = targets.map((target) => [target.name, this.rows(target)] as const).filter(([, rule]) => rule)
+    return rules.length ? Object.fromEntries(rules) : undefined
   }
 
   write(type: ResourceType, kind: 'create' | 'update' | 'delete'): Filter | undefined {
@@ -78,6 +85,10 @@ export class Access {
   private isHidden(type: ResourceType, field: Field): boolean {
     if (!this.mayRead(type, field.name)) return true
     if (field.kind === 'relationship') return !!field.owner && !this.mayRead(field.owner.parent, field.owner.name)
+    if (field.aggregate) {
+      const { relationship, targets, summed } = field.aggregate
+      return this.isHidden(type, relationship) || (!!summed && targets.some((one) => !this.mayRead(one, summed)))
+    }
     return !!field.compute && field.reads.some((name) => !this.mayRead(type, name))
   }
 
@@ -108,10 +119,26 @@ export class Access {
     const answer =
       typeof rule === 'function' ? rule({ state: this.state, where: this.registry.entry(type).where }) : rule
     if (typeof answer === 'boolean') return answer ? undefined : NOTHING
-    if (isObject(answer) && typeof answer.op === 'string') return answer as unknown as Filter
+    if (isObject(answer) && typeof answer.op === 'string') {
+      const filter = answer as unknown as Filter
+      const { schema } = this.registry
+      if (countsAnything(schema)) refuseAggregates(schema, type, filter, `The ${name} rule of ${type.name}`)
+      return filter
+    }
     throw new TypeError(
       `The ${name} rule of ${type.name} must give true, false or a filter, at once. It gave: ${describe(answer)}.`,
     )
+  }
+}
+
+/** A count depends on the rules of its members, and changes with writes to other rows, which no check of this row sees. */
+function refuseAggregates(schema: Schema, type: ResourceType, filter: Filter | undefined, rule: string): void {
+  for (const leaf of leavesOf(filter)) {
+    if (leaf.op === 'has') refuseAggregates(schema, schema.type(leaf.type), leaf.filter, rule)
+    else if ('field' in leaf && aggregateOf(type, leaf.field))
+      throw new TypeError(
+        `${rule} reads ${type.name}.${leaf.field}, and a rule cannot read a count or a sum. Use exists or has on its relationship.`,
+      )
   }
 }
 

@@ -2,12 +2,13 @@ import { type Filter, leavesOf } from '../../query/filter.js'
 import type { SortKey } from '../../query/query.js'
 import type { ResourceType } from '../../schema/model.js'
 
-/** The fields that hold these ones: for a computed attribute, those that it reads. */
+/** The fields that hold these ones: for a computed attribute, those that it reads, and for a count, its relationship. */
 export function storedFields(type: ResourceType, names: Iterable<string>): string[] {
   const stored = new Set<string>()
   for (const name of names) {
     const field = type.fields.get(name)
     if (field?.kind === 'relationship') stored.add(name)
+    else if (field?.aggregate) stored.add(field.aggregate.relationship.name)
     else if (field && !field.writeOnly) for (const source of field.reads) stored.add(source)
   }
   return [...stored]

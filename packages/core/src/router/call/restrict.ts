@@ -1,8 +1,9 @@
 import { failure } from '../../document/problems.js'
-import { both, type Filter, type Hop } from '../../query/filter.js'
+import { both, type Counted, type Filter, type Hop } from '../../query/filter.js'
 import { relationshipsAt } from '../../query/parse-include.js'
 import { targetsOf } from '../../query/paths.js'
 import type { Include, Query, SortKey } from '../../query/query.js'
+import { aggregateOf } from '../../schema/aggregates.js'
 import type { ResourceType, Schema } from '../../schema/model.js'
 import type { Endpoint } from '../setup/endpoints.js'
 import type { Access } from './access.js'
@@ -40,6 +41,16 @@ export class Restriction {
     throw failure('forbidden_field', detail, { parameter })
   }
 
+  /** Has a count or a sum leave out the members that the caller may not read. */
+  private counting<Part extends { readonly field: string }>(
+    type: ResourceType,
+    part: Part,
+  ): Part & { counted?: Counted } {
+    const aggregate = aggregateOf(type, part.field)
+    const counted = aggregate && this.access.counted(aggregate)
+    return counted ? { ...part, counted } : part
+  }
+
   private hop(type: ResourceType, hop: Hop, parameter: string): Hop {
     this.check(type, hop.relationship, parameter)
     const target = this.schema.type(hop.type)
@@ -62,7 +73,7 @@ export class Restriction {
       default: {
         this.check(type, filter.field, parameter)
         const field = type.fields.get(filter.field)
-        if (filter.op !== 'custom' || field?.kind !== 'relationship') return filter
+        if (filter.op !== 'custom' || field?.kind !== 'relationship') return this.counting(type, filter)
         const members = both(this.access.rows(field.targets[0] as ResourceType), filter.members)
         return members ? { ...filter, members } : filter
       }
@@ -78,7 +89,7 @@ export class Restriction {
         return restricted
       })
       this.check(type, key.field, parameter)
-      return { ...key, through }
+      return this.counting(type, { ...key, through })
     })
   }
 

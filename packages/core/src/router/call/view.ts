@@ -1,4 +1,5 @@
 import { isDecorated } from '../../document/plan.js'
+import { unaskedFields } from '../../document/unasked.js'
 import { both } from '../../query/filter.js'
 import { fieldsetOf } from '../../query/parse-fields.js'
 import { flatten } from '../../query/parse-include.js'
@@ -32,8 +33,8 @@ export class View {
   shown(type: ResourceType): ReadonlySet<string> | undefined {
     const asked = fieldsetOf(this.asked.fields, type.name)
     const hidden = this.access?.hidden(type)
-    if (!asked && !hidden?.size) return undefined
-    return new Set((asked ?? [...type.fields.keys()]).filter((name) => !hidden?.has(name)))
+    if (!asked && !hidden?.size) return unaskedFields(type)
+    return new Set((asked ?? [...(unaskedFields(type) ?? type.fields.keys())]).filter((name) => !hidden?.has(name)))
   }
 
   /** The fields that a record needs in order to be sent, and to be filtered and sorted as `inMemory` says. */

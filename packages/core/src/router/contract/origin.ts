@@ -1,5 +1,5 @@
 import type { RowPosition } from '../../query/cursor.js'
-import type { Filter } from '../../query/filter.js'
+import type { Counted, Filter } from '../../query/filter.js'
 import type { SortKey } from '../../query/query.js'
 import type { AnyRecord } from '../../schema/definition.js'
 import type { Id } from '../../schema/ids.js'
@@ -29,6 +29,13 @@ export interface Origin {
     ids: readonly Id[],
     sort: readonly SortKey[],
   ): Promise<Map<Id, RowPosition | undefined>>
+  /** {@link StoreGlue.aggregates}, or no rows if the store has none. */
+  aggregates(
+    context: BaseContext,
+    type: string,
+    ids: readonly Id[],
+    wanted: ReadonlyMap<string, Counted | undefined>,
+  ): Promise<readonly AnyRecord[]>
   /** {@link StoreGlue.digest}, or `undefined` if the store has none. */
   digest(
     context: BaseContext,

@@ -1,5 +1,5 @@
 import type { Awaitable } from '../../http/message.js'
-import type { Filter } from '../../query/filter.js'
+import type { Counted, Filter } from '../../query/filter.js'
 import type { AnyRecord } from '../../schema/definition.js'
 import type { Id } from '../../schema/ids.js'
 import type { AnyIdentifier } from '../../schema/records.js'
@@ -39,6 +39,17 @@ export interface StoreGlue {
 
   /** The ids of the rows of the type of {@link StoreGlue.joinOf} that link one parent to any of these members. */
   joinIds?(type: string, id: Id, relationship: string, members: readonly AnyIdentifier[]): Promise<Id[]>
+
+  /**
+   * For each of these rows that exists, its `id` and those of the `wanted` counts and sums that the store can work out.
+   * The number of rows does not change that of statements.
+   */
+  aggregates?(
+    type: string,
+    ids: readonly Id[],
+    wanted: ReadonlyMap<string, Counted | undefined>,
+    signal: AbortSignal | undefined,
+  ): Promise<readonly AnyRecord[]>
 
   /**
    * A short text that changes whenever the members of a to-many that meet `filters` do, or their order if it is ordered.

@@ -1,12 +1,13 @@
-import { membersHop, type Source } from '../../query/evaluate.js'
-import { type Filter, type Hop, leavesOf } from '../../query/filter.js'
+import { countedHops, membersHop, type Source } from '../../query/evaluate.js'
+import { type Counted, countedBy, type Filter, type Hop, leavesOf } from '../../query/filter.js'
 import { exceeded } from '../../query/limits.js'
 import type { SortKey } from '../../query/query.js'
+import { aggregateOf } from '../../schema/aggregates.js'
 import type { AnyRecord } from '../../schema/definition.js'
 import { append } from '../../schema/groups.js'
 import type { Id } from '../../schema/ids.js'
 import type { Relationship, ResourceType } from '../../schema/model.js'
-import { idOf, keyOf, listOf, type Member, membersOf, partial, typeAmong } from '../../schema/records.js'
+import { fieldOf, idOf, keyOf, listOf, type Member, membersOf, partial, typeAmong } from '../../schema/records.js'
 import type { Call } from '../call/call.js'
 import { fieldsRead, storedFields } from '../call/fields.js'
 import { type BYTES, type KNOWN, originOf } from '../contract/origin.js'
@@ -179,14 +180,25 @@ export class Lookup {
       if (leaf.op === 'has') await this.follow(type, records, leaf, false)
       else if (leaf.op === 'custom' && field?.kind === 'relationship')
         await this.follow(type, records, membersHop(field, leaf.members), false)
+      else if ('field' in leaf && aggregateOf(type, leaf.field))
+        await this.prepareField(type, records, leaf.field, countedBy(leaf))
     }
-    for (const { through, field } of sort) {
+    for (const { through, field, counted } of sort) {
       let [current, reached] = [type, records]
       for (const [i, hop] of through.entries()) {
         reached = await this.follow(current, reached, hop, field !== 'id' || i < through.length - 1)
         current = this.call.registry.schema.type(hop.type)
       }
+      if (aggregateOf(current, field)) await this.prepareField(current, reached, field, counted)
     }
+  }
+
+  /** Fetches the members that a count or a sum is going to be worked out from. */
+  async prepareField(type: ResourceType, records: readonly AnyRecord[], name: string, counted: Counted | undefined) {
+    const aggregate = aggregateOf(type, name)
+    const open = counted ? records : records.filter((record) => fieldOf(record, name) === undefined)
+    for (const hop of aggregate && open.length ? countedHops(aggregate, counted) : [])
+      await this.follow(type, open, hop, !!aggregate?.summed)
   }
 
   private async follow(

@@ -3,7 +3,7 @@ import { arrange } from '../../query/apply-query.js'
 import type { ByteBudget } from '../../query/byte-budget.js'
 import { NotLoaded } from '../../query/evaluate.js'
 import { both, type Filter } from '../../query/filter.js'
-import type { SortKey } from '../../query/query.js'
+import { countsSome, type SortKey } from '../../query/query.js'
 import type { AnyRecord } from '../../schema/definition.js'
 import type { Id } from '../../schema/ids.js'
 import type { Relationship, ResourceType } from '../../schema/model.js'
@@ -43,6 +43,14 @@ export function orUnsupported<Result>(parameter: string, evaluate: () => Result)
   }
 }
 
+/** For a handler that applies a query itself and does not vouch for the rules. The kit cannot tell which members it counted. */
+export function checkCounted(from: string, filter: Filter | undefined, sort: readonly SortKey[] | undefined): void {
+  if (countsSome(filter, sort))
+    throw new Error(
+      `${from} applied a filter or a sort on a count or a sum whose members a rule limits. It must apply \`counted\`, and say \`authorized: true\`.`,
+    )
+}
+
 /** Loads the members of relationships as the caller may see them, for includes, linkage and versions. */
 export class MemberLoader {
   /** The records that a store has given for the document, which it need not fetch again. */
@@ -75,8 +83,11 @@ export class MemberLoader {
     const lacking = pending.map((i) => parents[i] as AnyRecord)
     const loaded = lacking.length ? await this.load(relationship, lacking, request) : undefined
     if (loaded) for (const [n, i] of pending.entries()) lists[i] = withMeta(loaded.members[n] ?? [], lists[i])
-    if (loaded?.applied && !loaded.authorized && restricted)
-      await this.visibility.allVisible(loaded.members, `The load of ${relationship.parent.name}.${relationship.name}`)
+    if (loaded?.applied && !loaded.authorized) {
+      const from = `The load of ${relationship.parent.name}.${relationship.name}`
+      checkCounted(from, request.filter, request.sort)
+      if (restricted) await this.visibility.allVisible(loaded.members, from)
+    }
 
     /** Runs one step on the lists that have members. If `load` has `done` that step, its lists are left out. */
     const update = async (done: boolean | undefined, change: (some: Lists) => Promise<Lists>) => {

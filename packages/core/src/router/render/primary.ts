@@ -9,7 +9,7 @@ import { fieldsRead } from '../call/fields.js'
 import { tokenNeighbours, usesTokens } from '../call/page-tokens.js'
 import type { Loaders } from '../load/loaders.js'
 import { recordOf } from '../load/lookup.js'
-import { orUnsupported } from '../load/members.js'
+import { checkCounted, orUnsupported } from '../load/members.js'
 
 /** The primary data that is going to be sent. */
 export interface Primary {
@@ -61,6 +61,7 @@ export async function settle(loaders: Loaders, response: JsonApiResponse, given:
   const { filter, sort, page } = call.view.query
   if (response.page && members.length > page.size)
     throw new TypeError(`${describe(call)} returned paged() with ${members.length} records for a page of ${page.size}.`)
+  if (response.page && response.vouched !== response.data) checkCounted(describe(call), filter, sort)
   if (usesTokens(call, response)) {
     const around = await tokenNeighbours(call, response, members.length)
     return { members, many: true, total: page.total ? response.page?.total : undefined, neighbours: around }

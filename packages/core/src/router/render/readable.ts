@@ -97,7 +97,7 @@ async function visibilityIn(
 }
 
 /** The proxy's target is not the record, since a proxy may not mask the fields of a frozen target. */
-function masked(record: AnyRecord, masks: ReadonlyMap<PropertyKey, unknown>): AnyRecord {
+export function masked(record: AnyRecord, masks: ReadonlyMap<PropertyKey, unknown>): AnyRecord {
   const get = (name: PropertyKey) => (masks.has(name) ? masks.get(name) : Reflect.get(record, name))
   return new Proxy<AnyRecord>(
     {},

@@ -3,6 +3,7 @@ import { Graph, type Node } from '../../document/graph.js'
 import { JsonApiError } from '../../document/json-api-error.js'
 import type { Awaitable } from '../../http/message.js'
 import type { JsonApiResponse } from '../../http/response.js'
+import { countsAnything, hasAggregates } from '../../schema/aggregates.js'
 import type { AnyRecord, Meta } from '../../schema/definition.js'
 import type { Id } from '../../schema/ids.js'
 import type { ResourceType } from '../../schema/model.js'
@@ -11,6 +12,7 @@ import { toJson } from '../../schema/wire-values.js'
 import type { Call } from '../call/call.js'
 import { relationshipVersion, sentVersion, type Version } from '../load/etags/versions.js'
 import { type Loaders, loadersFor } from '../load/loaders.js'
+import { settleAggregates } from './aggregates.js'
 import { cannotInclude, Includer } from './includes/includer.js'
 import { mayNeedLinkage, settleLinkage } from './linkage.js'
 import { type Primary, primaryOf, settle } from './primary.js'
@@ -36,7 +38,7 @@ export function render(call: Call, response: JsonApiResponse): Awaitable<Rendere
   const primary = primaryOf(call, response)
   const complete =
     !(call.access || endpoint.collection || endpoint.linkage || call.versioned || call.query.include) &&
-    !endpoint.returns.some(mayNeedLinkage)
+    !endpoint.returns.some((type) => mayNeedLinkage(type) || hasAggregates(type))
   if (!complete) return gather(call, response, primary)
   const { nodes } = graphOf(call, primary.members)
   return write(call, response, primary, { nodes, included: undefined, readable: undefined }, undefined)
@@ -76,6 +78,7 @@ async function gather(call: Call, returned: JsonApiResponse, given: Primary): Pr
     }
     if (version && graph.nodes[0]) reuseLinkage(graph.nodes[0], version)
     await settleLinkage(loaders, graph)
+    if (countsAnything(call.registry.schema)) await settleAggregates(loaders, graph)
     const included = withIncludes ? graph.nodes.slice(count) : undefined
     const readable = call.access && (await readableRecords(loaders, graph))
     return write(call, response, primary, { nodes: graph.nodes.slice(0, count), included, readable }, hash)

@@ -1,4 +1,5 @@
 import { digest } from '../../../http/entity-tags.js'
+import { isStored } from '../../../schema/aggregates.js'
 import { canonical } from '../../../schema/canonical.js'
 import type { AnyRecord } from '../../../schema/definition.js'
 import type { Id } from '../../../schema/ids.js'
@@ -27,7 +28,7 @@ export async function resourceVersion(loaders: Loaders, type: ResourceType, reco
   const linkage = new Map<Relationship, readonly Member[]>()
   let lacks: string | undefined
   for (const attribute of type.attributes) {
-    if (attribute.compute || attribute.writeOnly || hidden?.has(attribute.name)) continue
+    if (!isStored(attribute) || attribute.writeOnly || hidden?.has(attribute.name)) continue
     const value = fieldOf(record, attribute.name)
     if (value === undefined && (isPartial(record) || !attribute.optional)) lacks = attribute.wireName
     state.push(canonical(attribute, value))
