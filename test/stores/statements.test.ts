@@ -48,9 +48,8 @@ describe.each(kinds)('the blog on %s', (kind) => {
         statements(`/articles?include=author,comments.author&page[size]=${size}`, { headers: { authorization } })
       const [few, many] = [await read(2), await read(100)]
       expect(many.document.included.length).toBe(350)
-      // The articles with their total, their authors, tags and comments, and the comments' authors.
-      // With 100 articles, all of those last are authors of articles too, and are not fetched again.
-      expect([few.queries.length, many.queries.length]).toEqual([5, 4])
+      // The articles with their total, their tags, their comments, and the authors of both.
+      expect([few.queries.length, many.queries.length]).toEqual([4, 4])
     },
   )
 

@@ -44,6 +44,14 @@ export class Graph {
     return this.byType?.get(type)?.get(wireId)
   }
 
+  /** Takes the same nodes in another order. */
+  reorder(nodes: Iterable<Node>): void {
+    let place = 0
+    for (const node of nodes) this.nodes[place++] = node
+    // The index may lack the last nodes, which have now moved.
+    this.indexed = 0
+  }
+
   add(type: ResourceType, record: AnyRecord): Node {
     const id = idOf(type, record)
     const wireId = type.id.encode(id)

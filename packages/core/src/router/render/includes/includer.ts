@@ -12,6 +12,7 @@ import { toJson } from '../../../schema/wire-values.js'
 import type { Loaders } from '../../load/loaders.js'
 import { byteBudget, checkBytes, leastBytes } from '../size.js'
 import { CutLinks } from './cut-links.js'
+import { asParentOf, Postponed, type Step } from './postponed.js'
 
 export function cannotInclude(relationship: Relationship, parent?: AnyRecord) {
   const detail = `${relationship.wireName} of ${relationship.parent.wireName} cannot be included here.`
@@ -30,6 +31,13 @@ function keyAdvice(relationship: Relationship, parent: AnyRecord): string {
   return ` Its records do not hold ${name}. If another key has its id, name that in the schema: toOne('${target.name}', { key: '${found ?? `${name}Id`}' }).`
 }
 
+function reach(reached: Node[], nodes: readonly Node[]): void {
+  for (const node of nodes) {
+    if (node.mark !== reached) reached.push(node)
+    node.mark = reached
+  }
+}
+
 /** Grows a document's graph along the include tree: one step for each path, whatever the number of parents. */
 export class Includer {
   /** Linkage that is only part of its relationship, because of a size or a filter. */
@@ -37,6 +45,7 @@ export class Includer {
   /** The members that each parent got, for each way in which some path has filtered, sorted or cut a relationship. */
   private readonly arranged = new Map<string, Map<Node, readonly Node[]>>()
   private readonly cutLinks: CutLinks
+  private readonly postponed: Postponed
   private readonly most: number
   private readonly weighed = { nodes: 0, bytes: 0 }
 
@@ -47,20 +56,30 @@ export class Includer {
     primaryCount: number,
   ) {
     this.cutLinks = new CutLinks(loaders, style)
+    this.postponed = new Postponed(loaders.call.registry)
     this.most = primaryCount + loaders.call.registry.limits.includedResources
   }
 
   async expand(parents: readonly Node[], tree: readonly Include[]): Promise<void> {
+    const { graph, postponed } = this
+    await this.walk(parents, tree)
+    const { batches } = postponed
+    for (const steps of batches) await this.take(steps, [])
+    if (batches.length) graph.reorder(postponed.inOrder(graph.nodes))
+  }
+
+  private async walk(parents: readonly Node[], tree: readonly Include[]): Promise<void> {
     this.checkSize()
     this.checkWeight()
     for (const include of tree) {
       const reached: Node[] = []
       for (const [type, nodes] of groupBy(parents, ({ type }) => type)) {
         const relationship = type.fields.get(include.relationship)
-        if (relationship?.kind === 'relationship') await this.step(relationship, nodes, include, reached)
-        this.checkWeight()
+        if (relationship?.kind !== 'relationship') continue
+        const step = { relationship, parents: nodes, include }
+        if (!this.postponed.takes(step, this.graph.nodes.length)) await this.take([step], reached)
       }
-      if (reached.length && include.include.length) await this.expand(reached, include.include)
+      if (reached.length && include.include.length) await this.walk(reached, include.include)
     }
   }
 
@@ -88,49 +107,52 @@ export class Includer {
     return this.arranged.get(key)
   }
 
-  private async step(
-    relationship: Relationship,
-    parents: readonly Node[],
-    include: Include,
-    reached: Node[],
-  ): Promise<void> {
-    const { size, filter, sort } = include
-    const reach = (nodes: readonly Node[]) => {
-      for (const node of nodes) {
-        if (node.mark !== reached) reached.push(node)
-        node.mark = reached
-      }
-    }
-    // Another path may have asked the same of a parent already. Its members then need no second load.
+  /** Another path may have asked the same of a parent already. Its members then need no second load. */
+  private withoutKnown({ relationship, parents, include }: Step, reached: Node[]): Step {
     const memory = this.memoryOf(relationship, include)
     const pending = parents.filter((parent) => {
       const known = memory ? memory.get(parent) : parent.linkage?.[relationship.index]
       const reusable = known && (memory || !this.narrowed.has(known)) && parent.record[relationship.name] === undefined
-      if (reusable) reach(known as readonly Node[])
+      if (reusable) reach(reached, known as readonly Node[])
       return !reusable
     })
-    if (!pending.length) return
-    const records = pending.map(({ record }) => record)
+    return { relationship, parents: pending, include }
+  }
+
+  /** Takes steps with one load, which is that of the first. */
+  private async take(given: readonly Step[], reached: Node[]): Promise<void> {
+    const steps = given.map((step) => this.withoutKnown(step, reached))
+    const { relationship, include } = steps[0] as Step
+    const { size, filter, sort } = include
+    const records: AnyRecord[] = []
+    for (const step of steps)
+      for (const parent of step.parents) records.push(asParentOf(relationship, step.relationship, parent))
+    if (!records.length) return
     // With a size, each parent loads one member more than it sends, to learn whether it was cut.
-    const budget = this.most + (size ? pending.length : 0)
+    const budget = this.most + (size ? records.length : 0)
     const bytes = byteBudget(this.loaders.call, this.graph, this.weighed.bytes)
     const request = { records: true, filter, sort, limit: size && size + 1, budget, bytes }
     const lists = await this.loaders.members.visible(relationship, records, request)
 
     const positions = size ? await this.cutLinks.positions(relationship, include, lists, size) : undefined
-    for (let i = 0; i < pending.length; i++) {
-      const [parent, members] = [pending[i] as Node, lists[i]]
-      if (!members) throw cannotInclude(relationship, parent.record)
-      const cut = size !== undefined && members.length > size
-      const nodes = (cut ? members.slice(0, size) : members).map(({ type, record }) =>
-        this.graph.add(type, record as AnyRecord),
-      )
-      this.checkSize()
-      reach(nodes)
-      memory?.set(parent, nodes)
-      const next = cut ? await this.cutLinks.next(parent, relationship, include, nodes, positions) : undefined
-      this.link(parent, relationship, nodes, cut || !!filter, next)
+    let i = 0
+    for (const { relationship, parents, include } of steps) {
+      const memory = this.memoryOf(relationship, include)
+      for (const parent of parents) {
+        const members = lists[i++]
+        if (!members) throw cannotInclude(relationship, parent.record)
+        const cut = size !== undefined && members.length > size
+        const nodes = (cut ? members.slice(0, size) : members).map(({ type, record }) =>
+          this.graph.add(type, record as AnyRecord),
+        )
+        this.checkSize()
+        reach(reached, nodes)
+        memory?.set(parent, nodes)
+        const next = cut ? await this.cutLinks.next(parent, relationship, include, nodes, positions) : undefined
+        this.link(parent, relationship, nodes, cut || !!filter, next)
+      }
     }
+    this.checkWeight()
   }
 
   /** Gives a parent the linkage of every path that reached it. */
