@@ -57,6 +57,7 @@ export function convertedCodec(
 
   return {
     ...base,
+    converts: true,
     // `fromDriver` expects whatever the driver makes of the column.
     select: (text) => text,
     read,

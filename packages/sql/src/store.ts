@@ -106,6 +106,17 @@ export function engineStore<Db>(engine: Engine<Db>): EngineStore<Db> {
     checked = true
   }
 
+  /** The part of the glue that runs no statement, and so is the same in every transaction. */
+  const sharedGlue: StoreGlue = {
+    hasRowRule(type) {
+      ruled.add(type)
+      warn(cascadeWarnings(setup.tables, type))
+    },
+    canFilter: (type, filter) => planned.canFilter(type, filter),
+    columnsOf: (type, field) => planned.columnsOf(type, field),
+    joinOf: (type, name) => planned.joinOf(type, name),
+  }
+
   function bind(session: Session): EngineStore<Db> {
     async function using<Result>(type: string, work: (table: Table) => Promise<Result>): Promise<Result> {
       if (!checked) await check(session)
@@ -118,13 +129,7 @@ export function engineStore<Db>(engine: Engine<Db>): EngineStore<Db> {
     const writing = <Result>(type: string, write: (inner: Session, table: Table) => Promise<Result>) =>
       using(type, (table) => session.write((inner) => write(inner, table)))
     const glue: StoreGlue = {
-      hasRowRule(type) {
-        ruled.add(type)
-        warn(cascadeWarnings(setup.tables, type))
-      },
-      canFilter: (type, filter) => planned.canFilter(type, filter),
-      columnsOf: (type, field) => planned.columnsOf(type, field),
-      joinOf: (type, name) => planned.joinOf(type, name),
+      ...sharedGlue,
       implied: (type, changes, stored) => using(type, async (table) => implied(setup.tables, table, changes, stored)),
       joinIds: (type, id, name, members) =>
         using(type, (table) => {
@@ -158,7 +163,7 @@ export function engineStore<Db>(engine: Engine<Db>): EngineStore<Db> {
           loadWithin(session.until(query?.signal), setup.tables.link(table, name), parents, query),
         ),
       create: (type, input) => using(type, (table) => create(session, table, input)),
-      update: (type, id, input) => writing(type, (inner, table) => update(inner, table, id, input)),
+      update: (type, id, input) => using(type, (table) => update(session, table, id, input)),
       delete: (type, id) => writing(type, (inner, table) => remove(inner, table, id)),
       link: (type, id, ...change) => writing(type, (inner, table) => link(inner, table, id, ...change)),
       transaction: (work) => session.transaction((inner) => work(bind(inner))),

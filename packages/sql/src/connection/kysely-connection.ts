@@ -17,6 +17,8 @@ interface Failures {
   fatal?: unknown
   /** The work of that transaction has not ended. */
   running?: boolean
+  /** How many statements wait for their answer. */
+  pending: number
 }
 
 const watched = new WeakMap<DatabaseConnection, Failures>()
@@ -25,10 +27,11 @@ const watched = new WeakMap<DatabaseConnection, Failures>()
 function watchFailures(connection: DatabaseConnection, dialect: Dialect): Failures {
   const known = watched.get(connection)
   if (known) return Object.assign(known, { open: undefined, fatal: undefined, running: true })
-  const failures: Failures = { running: true }
+  const failures: Failures = { running: true, pending: 0 }
   watched.set(connection, failures)
   const execute = connection.executeQuery.bind(connection)
   connection.executeQuery = async <Row>(...args: Parameters<typeof execute>) => {
+    failures.pending++
     try {
       const result = await execute<Row>(...args)
       failures.open = undefined
@@ -40,6 +43,8 @@ function watchFailures(connection: DatabaseConnection, dialect: Dialect): Failur
       // Or else each later statement of the work would commit on its own.
       if (fault?.rolledBack && failures.running) await execute(CompiledQuery.raw('begin'))
       throw error
+    } finally {
+      failures.pending--
     }
   }
   return failures
@@ -65,7 +70,8 @@ function connectionOf(db: Database, dialect: Dialect, driver: Driver): Connectio
         // PostgreSQL answers the commit of a failed transaction with a rollback, which some drivers take for success.
         if (open) await inner.executeQuery(CompiledQuery.raw('select 1')).catch(() => Promise.reject(open))
       }
-      return work(Object.assign(connection, { beforeCommit })).finally(() => {
+      const isIdle = () => !failures.pending && !failures.fatal
+      return work(Object.assign(connection, { beforeCommit, isIdle })).finally(() => {
         failures.running = false
       })
     })

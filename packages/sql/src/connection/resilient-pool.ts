@@ -1,4 +1,5 @@
 import { mistake } from 'jsonapi-kit/internal'
+import { ALONE, PATIENCE } from '../dialects/postgres/direct-writes.js'
 import { fault } from '../dialects/postgres/faults.js'
 import { checkParts } from '../mapping/compile-mapping.js'
 import { isError } from './is-error.js'
@@ -82,13 +83,19 @@ function watchQueries(client: PgClient, poolOptions: unknown, { statementTimeout
     client.end()
   }
 
-  async function watch(statement: Promise<unknown>, signal: AbortSignal | undefined): Promise<unknown> {
+  /** A write with no transaction has no `lock_timeout` from a `begin`. It waits only for a lock on a whole table. */
+  function timeoutOf(text: unknown): number | undefined {
+    if (!lockTimeout || typeof text !== 'string' || !text.endsWith(ALONE)) return statementTimeout
+    return Math.min(lockTimeout + PATIENCE, statementTimeout ?? 2 ** 31 - 1)
+  }
+
+  async function watch(statement: Promise<unknown>, signal?: AbortSignal, timeout?: number): Promise<unknown> {
     let stopping: Promise<void> | undefined
     const cancel = () => {
       stopping ??= stop(statement)
     }
     const listeners = signal && client.connection && listenersOf(signal).add(cancel)
-    const timer = statementTimeout && setTimeout(cancel, statementTimeout)
+    const timer = timeout && setTimeout(cancel, timeout)
     try {
       return await statement
     } catch (error) {
@@ -106,9 +113,7 @@ function watchQueries(client: PgClient, poolOptions: unknown, { statementTimeout
     }
   }
 
-  function send(args: unknown[]): unknown {
-    const [first] = args
-    const text = typeof first === 'string' ? first : (first as { text?: unknown } | null)?.text
+  function send(args: unknown[], text: unknown): unknown {
     if (!lockTimeout || typeof text !== 'string' || !BEGIN.test(text)) return query(...args)
     // In the same round trip. A setting of the session would stay with a backend that a pooler gives to others.
     const both = query(`${text}; set local lock_timeout = ${lockTimeout}`) as Promise<unknown[]>
@@ -117,10 +122,11 @@ function watchQueries(client: PgClient, poolOptions: unknown, { statementTimeout
 
   client.query = (...args) => {
     // A cursor or a stream runs for as long as its reader likes.
-    const [first] = args as [{ submit?: unknown; callback?: unknown }?]
+    const [first] = args as [{ submit?: unknown; callback?: unknown; text?: unknown }?]
     if (!first || first.submit || first.callback) return query(...args)
     const callback = typeof args.at(-1) === 'function' && (args.pop() as (error: unknown, result?: unknown) => void)
-    const result = watch(send(args) as Promise<unknown>, offered())
+    const text = typeof first === 'string' ? first : first.text
+    const result = watch(send(args, text) as Promise<unknown>, offered(), timeoutOf(text))
     if (!callback) return result
     result.then(
       (value) => process.nextTick(callback, null, value),

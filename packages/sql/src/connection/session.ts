@@ -11,6 +11,8 @@ type Work<Result> = (session: Session) => Promise<Result>
 export class Session {
   /** Savepoints cannot overlap, so the writes of one transaction take turns. */
   #turn = { started: Promise.resolve(), ended: Promise.resolve() }
+  /** How many writes have or await their turn. */
+  #queued = 0
   #closed = false
   /** The error of a write that could not be undone, after which this transaction must not commit. */
   #spoilt: unknown
@@ -20,7 +22,18 @@ export class Session {
     readonly connection: Connection,
     private readonly outer?: Session,
     private readonly abandoned?: AbortSignal,
+    private readonly isDecisive = false,
   ) {}
+
+  /** This session for writes whose failure ends the transaction anyway, and which so need no savepoint. */
+  decisive(): Session {
+    return this.connection.inTransaction ? new Session(this.setup, this.connection, this, undefined, true) : this
+  }
+
+  /** Whether a write can run here with no transaction. The store cannot take one back that waits for the one connection. */
+  get canWriteAlone(): boolean {
+    return !this.connection.inTransaction && !this.#single
+  }
 
   /** This session for one read, which runs no statement once `signal` has fired. */
   until(signal: AbortSignal | undefined): Session {
@@ -49,7 +62,7 @@ export class Session {
     const { connection, setup } = this
     if (this.#ended) return ended()
     if (!this.#single || connection.inTransaction) return this.#read(connection, query)
-    // Outside a transaction the store only reads, so a statement that runs after all does no harm.
+    // Outside a transaction the store only reads here, so a statement that runs after all does no harm.
     return untilUnlocked(setup, () => within(this.#read(connection, query), setup.lockTimeout, CONNECTION))
   }
 
@@ -99,15 +112,22 @@ export class Session {
     for (const text of ['rollback', 'begin']) await this.connection.execute(plainQuery(text))
   }
 
-  /** Runs one of the store's own writes. It has no effect outside the database, so it can always be run again. */
-  write<Result>(work: Work<Result>): Promise<Result> {
-    return this.transaction(work, Math.max(this.setup.deadlockRetries, 3))
+  /**
+   * Runs one of the store's own writes. It has no effect outside the database, so it can always be run again. With
+   * `mayGoOn`, the caller may catch its failure.
+   */
+  write<Result>(work: Work<Result>, mayGoOn = false): Promise<Result> {
+    return this.#atomically(work, Math.max(this.setup.deadlockRetries, 3), mayGoOn || !this.isDecisive)
   }
 
   /** Runs `work` in a transaction, or in a savepoint if this is one. */
-  async transaction<Result>(work: Work<Result>, retries?: number): Promise<Result> {
+  transaction<Result>(work: Work<Result>): Promise<Result> {
+    return this.#atomically(work, undefined, true)
+  }
+
+  async #atomically<Result>(work: Work<Result>, retries: number | undefined, saves: boolean): Promise<Result> {
     // Savepoints take turns in the session that owns the transaction.
-    if (this.abandoned && this.outer) return this.outer.transaction(work)
+    if ((this.abandoned || this.isDecisive) && this.outer) return this.outer.#atomically(work, retries, saves)
     let fromWork: unknown
     const watched = async (session: Session) => {
       try {
@@ -118,7 +138,7 @@ export class Session {
       }
     }
     try {
-      return await (this.connection.inTransaction ? this.#savepoint(watched) : this.#outermost(watched, retries))
+      return await (this.connection.inTransaction ? this.#inTurn(watched, saves) : this.#outermost(watched, retries))
     } catch (error) {
       // Had the database's own socket failed, the rollback would have too. This was some other socket of the application.
       if (error === fromWork && faultOf(this.setup, error)?.network) throw error
@@ -145,30 +165,38 @@ export class Session {
     return onEmbedded(setup, connection, (inner) => new Session(setup, inner).#during(limited))
   }
 
-  async #savepoint<Result>(work: Work<Result>): Promise<Result> {
+  async #inTurn<Result>(work: Work<Result>, saves: boolean): Promise<Result> {
     const earlier = this.#turn
     const [started, start] = signal()
     const [ended, end] = signal()
     this.#turn = { started, ended: earlier.ended.then(() => ended) }
-    const name = `jsonapi_kit_${this.#depth}`
     try {
-      // The timeout is for one write that never ends, not for a long queue.
-      await earlier.started
-      await within(earlier.ended, this.setup.lockTimeout, TURN).finally(start)
-      await this.#execute(plainQuery(`savepoint ${name}`))
-      try {
-        const result = await new Session(this.setup, this.connection, this).#during(work)
-        await this.#execute(plainQuery(`release savepoint ${name}`))
-        return result
-      } catch (error) {
-        const fault = faultBehind(this.setup, error)
-        if (fault?.abandoned) this.#spoilt = error
-        else if (fault?.rolledBack && !this.#ended) await this.#lose(error)
-        else await this.#undo(name)
-        throw error
-      }
+      if (this.#queued++) {
+        // The timeout is for one write that never ends, not for a long queue.
+        await earlier.started
+        await within(earlier.ended, this.setup.lockTimeout, TURN).finally(start)
+      } else start()
+      return await this.#nested(work, saves ? `jsonapi_kit_${this.#depth}` : undefined)
     } finally {
+      this.#queued--
       end()
+    }
+  }
+
+  /** With no savepoint, a failure cannot be undone, and so keeps the transaction from committing. */
+  async #nested<Result>(work: Work<Result>, savepoint: string | undefined): Promise<Result> {
+    if (savepoint) await this.#execute(plainQuery(`savepoint ${savepoint}`))
+    try {
+      const result = await new Session(this.setup, this.connection, this).#during(work)
+      if (savepoint) await this.#execute(plainQuery(`release savepoint ${savepoint}`))
+      return result
+    } catch (error) {
+      const fault = faultBehind(this.setup, error)
+      if (fault?.abandoned) this.#spoilt = error
+      else if (fault?.rolledBack && !this.#ended) await this.#lose(error)
+      else if (savepoint) await this.#undo(savepoint)
+      else this.#spoilt = error
+      throw error
     }
   }
 

@@ -46,7 +46,7 @@ function settling<Result>(setup: Setup, connection: Connection, work: Work<Resul
       } catch (error) {
         const tell = () => reject(error)
         if (faultBehind(setup, error)?.abandoned) tell()
-        while (await isStuck(inner)) tell()
+        while (!inner.isIdle?.() && (await isStuck(inner))) tell()
         throw error
       }
     }

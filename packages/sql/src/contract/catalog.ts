@@ -43,6 +43,8 @@ export interface IndexInfo {
   readonly unique: boolean
   /** It covers only some rows. */
   readonly partial: boolean
+  /** A transaction may break it until its commit. */
+  readonly deferrable?: boolean | undefined
 }
 
 export interface ForeignKeyInfo {
@@ -74,6 +76,11 @@ export interface TableInfo {
   readonly parts: readonly string[]
   /** It is a view, or has triggers, rules or row security, so a write may do other than it says. */
   readonly intercepted: boolean
+  /**
+   * An insert or an update can give its rows back, just as a later read finds them. Nothing intercepts it, the table has
+   * no heirs, no foreign key can carry an update back into it, and no default or check can read its other rows.
+   */
+  readonly plain?: boolean | undefined
   /** A `select` may lock its rows. Whether it can in a view shows only when it is tried. */
   readonly lockable: boolean
   /** An `insert` can give back the new row. */

@@ -48,6 +48,8 @@ export interface Codec {
   readonly strict: boolean
   /** Its `type` includes its collation, so columns of that type also hold the same values equal. */
   readonly collated?: boolean | undefined
+  /** Its values pass through functions of the application's, which may throw or lose something. */
+  readonly converts?: boolean | undefined
   /** Tests that a key is not empty, where `<> ''` would not do. */
   readonly filled?: ((sql: string) => string) | undefined
   /** Makes a value of another column comparable with this one, by this one's rules. */

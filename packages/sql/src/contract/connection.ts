@@ -19,6 +19,8 @@ export interface Connection<Db = unknown> {
   transaction<Result>(work: (connection: Connection<Db>) => Promise<Result>): Promise<Result>
   /** On a server, throws an error that the application swallowed, if that keeps this transaction from committing. */
   beforeCommit?(): Promise<void>
+  /** Whether the server is known to have answered each statement of this transaction, the application's own too. */
+  isIdle?(): boolean
   /** Gives the driver's error inside one of the ORM's. */
   unwrap?(error: Error): Error
   /** Says at start-up what this driver cannot do. */

@@ -34,6 +34,8 @@ export interface Fault {
   readonly network?: boolean
   /** The database failed this transaction in favour of another, so a second try may well succeed. */
   readonly outrun?: boolean
+  /** The statement gave up waiting for a lock. */
+  readonly locked?: boolean
   /** The server has rolled back the whole transaction, and would commit each further statement on its own. */
   readonly rolledBack?: boolean
   /** With no `table`, its names are those of the table that was written. Other tables may have the same. */
@@ -76,6 +78,22 @@ export interface KeySet {
 
 export const distinctKeys = ({ list, rows, repeats }: KeySet): string =>
   `select ${repeats ? 'distinct ' : ''}${list} ${rows}`
+
+/** What lets a write check its own conditions, so that it takes one statement. */
+export interface DirectWrites {
+  /**
+   * Whether `among`, or `is null`, holds just when a read of the column gives that value. The server also takes each
+   * value that the codec does not refuse, and setting the column to itself cannot fail.
+   */
+  comparesAsRead(use: Use, info: ColumnInfo, isNull: boolean): boolean
+  /**
+   * Wraps the condition of a write that has no transaction, so that it gives way and does not wait for a lock. Otherwise
+   * it could commit long after a timeout or a broken connection has made its request a failure.
+   */
+  readonly alone: (condition: string) => string
+  /** What ends such a write. */
+  readonly aloneEnding: string
+}
 
 /** All that differs between databases. */
 export interface Dialect {
@@ -128,6 +146,7 @@ export interface Dialect {
   readonly apart?: (columns: string, rows: string) => string
   /** Gives `write` the SQL of some members, where their plain subquery would not do. */
   readonly withMembers?: (members: Members, write: (members: string) => string) => string
+  readonly directWrites?: DirectWrites
   /** The count of an update may leave out the rows that had its values already, and nothing else can skip a row. */
   readonly countsOnlyChanged?: boolean
   /** Throws if the insert or update that has just run stored other values than it was given. */

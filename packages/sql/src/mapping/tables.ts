@@ -57,6 +57,15 @@ export const partsOf = (key: Key, id: Value): readonly Value[] | undefined =>
 export const idFrom = (parts: readonly unknown[]): Id =>
   parts.length === 1 ? (parts[0] as Id) : joinId(parts as string[])
 
+const SOME_UUID = 'f81d4fae-7dec-41d0-a765-00a0c91e6bf6'
+
+/** How a key holds a UUID that the store makes. It needs one column, no default, and room for it. */
+export function uuidSpelling([column, ...more]: Key): 'hyphens' | 'digits' | undefined {
+  if (!column || more.length || column.use.kind !== 'text' || column.info?.hasDefault) return undefined
+  if (!column.codec.refusal(SOME_UUID)) return 'hyphens'
+  return column.codec.refusal(SOME_UUID.replaceAll('-', '')) ? undefined : 'digits'
+}
+
 /** Where a resource type is. */
 export interface Table {
   readonly type: ResourceType
@@ -141,6 +150,9 @@ export function farEnd({ relationship, far }: Link, type: unknown): End {
 }
 
 export const tableAt = ({ type, table }: End): Table => table ?? notStored(type.name)
+
+/** The ends at which the rows of a link point to other rows. */
+export const pointingEnds = ({ holder, near, far }: Link): readonly End[] => (holder === 'join' ? [near, ...far] : far)
 
 /** The columns of an end, with its tag. */
 export const columnsAt = ({ columns, tag }: End): readonly Column[] => (tag ? [...columns, tag.column] : columns)

@@ -1,7 +1,17 @@
 import type { OnDelete } from 'jsonapi-kit'
 import { isUnique } from '../contract/catalog.js'
 import { type Deletes, ruleOfKey } from './bind-links.js'
-import { type Column, columnsAt, type End, type Home, type Link, namesOf, type Table, type Tables } from './tables.js'
+import {
+  type Column,
+  columnsAt,
+  type Home,
+  type Link,
+  namesOf,
+  pointingEnds,
+  type Table,
+  type Tables,
+  uuidSpelling,
+} from './tables.js'
 
 // What the catalog shows cannot work, though reads are right. Each function gives sentences for the application's log.
 
@@ -13,13 +23,6 @@ const needed = ({ info }: Home, given: readonly Column[]): string[] =>
 
 /** A trigger may fill in what a statement leaves out. */
 const unless = ({ info }: Home) => (info.intercepted ? ', unless a trigger fills it in' : '')
-
-/** The id that the store makes for a new record, if its key has one column, no default, and can hold a UUID. */
-export function madeUpId([column, ...more]: Table['key']): string | undefined {
-  if (!column || more.length || column.use.kind !== 'text' || column.info?.hasDefault) return undefined
-  const uuid = crypto.randomUUID()
-  return [uuid, uuid.replaceAll('-', '')].find((text) => !column.codec.refusal(text))
-}
 
 function* ofTable(tables: Tables, { type, home, key }: Table): Generator<string> {
   const { info } = home
@@ -35,7 +38,7 @@ function* ofTable(tables: Tables, { type, home, key }: Table): Generator<string>
   for (const name of needed(home, [...key, ...fields]))
     yield `${type.name}: the column ${name} needs a value, and no field is mapped to it. A create is refused${unless(home)}.`
   const unfilled = key.filter((one) => !one.info?.hasDefault && !namesOf(fields).includes(one.name))
-  if (unfilled.length && !type.clientIds && !madeUpId(key))
+  if (unfilled.length && !type.clientIds && !uuidSpelling(key))
     yield `${type.name}.id: the database gives ${namesOf(unfilled).join(', ')} no value. A create is refused${unless(home)}. Declare clientIds: 'required'.`
   if (type.clientIds && key.some((one) => one.info?.generated))
     yield `${type.name}.id: only the database can write ${keyNames}, so a client's own id is refused.`
@@ -49,8 +52,6 @@ function* ofColumn({ where, name, info, codec, subject: { field } }: Column): Ge
   if (!info.readable && (field === 'id' || field.kind === 'relationship' || !field.writeOnly))
     yield `${where}: this connection may not read the column ${name}, so a read of it is refused.`
 }
-
-const pointingEnds = ({ holder, near, far }: Link): readonly End[] => (holder === 'join' ? [near, ...far] : far)
 
 const nameOf = ({ relationship: { parent, name } }: Link) => `${parent.name}.${name}`
 

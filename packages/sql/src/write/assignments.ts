@@ -39,6 +39,10 @@ async function agree(session: Session, first: Assignment, second: Assignment): P
   )
 }
 
+/** Whether two of the values are for one column. */
+export const sharesColumns = (values: readonly Assignment[]): boolean =>
+  new Set(values.map(({ column }) => column.name)).size < values.length
+
 /** Gives one assignment for each column. Fields that share a column must agree, as the database sees it. */
 export async function merged(session: Session, assignments: readonly Assignment[]): Promise<Assignment[]> {
   const byColumn = new Map<string, Assignment>()

@@ -1,15 +1,17 @@
 import { type AnyRecord, type Id, JsonApiError, storeErrors, type Value } from 'jsonapi-kit'
-import { fieldOf } from 'jsonapi-kit/internal'
 import { missingId } from '../connection/errors.js'
 import type { Session } from '../connection/session.js'
-import { type Column, idFrom, partsOf, type Table } from '../mapping/tables.js'
-import { madeUpId } from '../mapping/warnings.js'
+import type { Draft } from '../connection/setup.js'
+import { type Column, type Home, idFrom, type Table } from '../mapping/tables.js'
 import { find } from '../read/find.js'
 import { readerOf } from '../read/keys.js'
 import { SelectList } from '../read/select-list.js'
 import { type Assignment, checked, merged, sqlOf } from './assignments.js'
+import { returningOf } from './direct.js'
+import { createdRecord, DirectCreate } from './direct-create.js'
 import { cellsOf, type Fills, filledKey, fillsFor } from './fills.js'
 import { foreignKeyValues, linksIn } from './input.js'
+import { completed, mayMeetTakenId, ownValues, withoutYielding } from './new-row.js'
 import { notReadable, notWritten } from './refusals.js'
 import { writeTo } from './statements.js'
 import { throughView } from './views.js'
@@ -18,70 +20,57 @@ import { changeLink } from './write-links.js'
 /** How many of the database's numbers a create passes over because clients have taken them. */
 const TAKEN_NUMBERS = 1000
 
-/** Adds a record, in a transaction or a savepoint of its own. */
+const isTakenId = (error: unknown) => {
+  const { code, source } = (error instanceof JsonApiError && error.errors[0]) || {}
+  return code === 'not_unique' && source?.pointer === '/data/id'
+}
+
+/** Adds a record, all or nothing. */
 export async function create(session: Session, table: Table, input: AnyRecord): Promise<AnyRecord> {
-  // A sequence does not know the ids that clients chose, and one of them must not fail the next create.
-  const numbered = input.id === undefined && !!table.type.clientIds && table.key[0]?.info?.counter === 'sequence'
-  for (let left = numbered ? TAKEN_NUMBERS : 0; ; left--) {
+  const direct = DirectCreate.of(session, table, input)
+  const write = async (inner: Session) => (await direct?.within(inner)) ?? insertRecord(inner, table, input)
+  // An id that a client has taken must not fail the next create.
+  const retries = mayMeetTakenId(table, input)
+  for (let left = retries ? TAKEN_NUMBERS : 0; ; left--) {
     try {
-      return await session.write((inner) => insertRecord(inner, table, input))
+      return (await direct?.alone(session)) ?? (await session.write(write, retries))
     } catch (error) {
-      const { code, source } = (error instanceof JsonApiError && error.errors[0]) || {}
-      if (!left || code !== 'not_unique' || source?.pointer !== '/data/id') throw error
+      if (!left || !isTakenId(error)) throw error
     }
   }
 }
 
-function idValues({ key, type }: Table, id: Id): Assignment[] {
-  const parts = partsOf(key, id)
-  if (!parts) throw storeErrors.unstorable('id', `An id of ${type.wireName} is ${key.length} values, joined by "_".`)
-  // Such a column goes on from its highest number, so half of all numbers are kept for the rows that it numbers.
-  const half = Math.ceil((key[0]?.info?.largest ?? Infinity) / 2)
-  const room = Math.min(half, type.id.kind === 'number' ? 2 ** 52 : 2 ** 62)
-  if (key[0]?.info?.counter === 'highest' && type.clientIds === true && Number(id) > room)
-    throw storeErrors.unstorable(
-      'id',
-      `An id above ${BigInt(room)} would leave no room for those that the database gives.`,
-    )
-  return key.map((column, index) => checked({ column, value: parts[index] as Value, field: 'id' }))
-}
-
 async function insertRecord(session: Session, table: Table, input: AnyRecord): Promise<AnyRecord> {
-  const { type, key } = table
-  const given = input.id === undefined || input.id === null ? [] : idValues(table, input.id as Id)
-  for (const [name, column] of table.columns) {
-    const value = fieldOf(input, name) as Value | null | undefined
-    if (value !== undefined && !column.expression) given.push(checked({ column, value, field: column.subject.field }))
-  }
+  const { type, home, key } = table
+  const given = ownValues(table, input)
   const links = linksIn(session, table, input)
   for (const [link, [member]] of links) {
     if (link.holder === 'parent') given.push(...(await foreignKeyValues(session, link, undefined, member)))
   }
-  // A null, such as the default of an attribute, yields to a value that another field gives the same column.
-  const isSet = ({ name }: Column) => given.some(({ column, value }) => column.name === name && value !== null)
-  const values = await merged(
-    session,
-    given.filter(({ column, value }) => value !== null || !isSet(column)),
-  )
-  for (const relationship of type.relationships) {
-    // The database may have a default for a to-one that clients cannot set.
-    const { columns = [] } = (relationship.required && session.setup.tables.links.get(relationship)?.far[0]) || {}
-    if (columns.some((column) => !isSet(column) && !column.info?.hasDefault)) throw storeErrors.required(relationship)
+  const all = completed(session.setup.tables, table, await merged(session, withoutYielding(given)))
+  const others = links.filter(([{ holder }, members]) => holder !== 'parent' && members.length)
+  const returning = !others.length && returningOf(session, table)
+  if (returning) {
+    const [statement, fills] = [session.draft(), fillsFor(home, 'onCreate', all)]
+    const text = insertOf(statement, home, [...all, ...filledKey(key, fills)], fills)
+    const [row] = await session.query(statement, text + returning.sql)
+    if (!row) throw notWritten()
+    return createdRecord(table, returning, row)
   }
-  const madeUp = isSet(key[0] as Column) ? undefined : madeUpId(key)
-  const all = madeUp
-    ? [...values.filter(({ column }) => column.name !== key[0]?.name), ...idValues(table, madeUp)]
-    : values
 
-  const id = await throughView(session, table.home, insertRow(session, table, all))
-  for (const [link, members] of links) {
-    if (link.holder !== 'parent' && members.length) await changeLink(session, link, id, 'replace', members)
-  }
+  const id = await throughView(session, home, insertRow(session, table, all))
+  for (const [link, members] of others) await changeLink(session, link, id, 'replace', members)
   // Read anew, for what defaults, triggers and expressions make of the row.
   const [record, twin] = await find(session, table, [id])
   if (twin) throw storeErrors.notUnique(type, 'id')
-  if (!record) throw table.home.info.intercepted ? notWritten() : notReadable(type)
+  if (!record) throw home.info.intercepted ? notWritten() : notReadable(type)
   return record
+}
+
+function insertOf(statement: Draft, home: Home, values: readonly Assignment[], fills: Fills): string {
+  const cells = cellsOf(statement, home, values, fills)
+  const columns = cells.map(([column]) => column)
+  return statement.setup.dialect.insert(home.info, home.sql, columns, [cells.map(([, sql]) => sql)])
 }
 
 /** The defaults of a key's open columns. Where an insert gives no row back, they must be worked out before it. */
@@ -120,13 +109,7 @@ async function insertRow(session: Session, table: Table, given: readonly Assignm
 
   const { dialect } = session.setup
   const statement = session.draft()
-  const cells = cellsOf(statement, home, values, fills)
-  const text = dialect.insert(
-    home.info,
-    home.sql,
-    cells.map(([column]) => column),
-    [cells.map(([, sql]) => sql)],
-  )
+  const text = insertOf(statement, home, values, fills)
   const list = new SelectList()
   if (home.info.returning) {
     const read = readerOf(

@@ -16,6 +16,16 @@ export function linksIn(session: Session, { type }: Table, input: AnyRecord): [L
   })
 }
 
+/** The values that leave a to-one empty, if it is held in the parent's row. Throws if it cannot be empty. */
+export function noTarget(link: Link, isNew: boolean): Assignment[] {
+  const { relationship, near, far } = link
+  if (relationship.required) throw storeErrors.required(relationship)
+  if (link.clearable.length) return emptied(link)
+  const inKey = (far[0] as End).columns.every(({ name }) => namesOf(near.columns).includes(name))
+  if (inKey && isNew) return []
+  throw inKey ? changesId(relationship, near.type) : storeErrors.required(relationship)
+}
+
 /**
  * Checks the target of a to-one that is held in the parent's row, and gives the values of its columns. `parent` is undefined
  * for one that is yet to be inserted.
@@ -26,14 +36,8 @@ export async function foreignKeyValues(
   parent: Id | undefined,
   member: AnyIdentifier | undefined,
 ): Promise<Assignment[]> {
-  const { relationship, near, far } = link
-  if (!member) {
-    if (relationship.required) throw storeErrors.required(relationship)
-    if (link.clearable.length) return emptied(link)
-    const inKey = (far[0] as End).columns.every(({ name }) => namesOf(near.columns).includes(name))
-    if (inKey && parent === undefined) return []
-    throw inKey ? changesId(relationship, near.type) : storeErrors.required(relationship)
-  }
+  const { relationship } = link
+  if (!member) return noTarget(link, parent === undefined)
   const end = farEnd(link, member.type)
   const target = (await findTargets(session, link, end, [member.id])).get(member.id)
   if (!target) throw storeErrors.targetNotFound(relationship, end.type, member.id)

@@ -1,7 +1,7 @@
 import { type Id, storeErrors } from 'jsonapi-kit'
 import { faultOf } from '../connection/errors.js'
 import type { Session } from '../connection/session.js'
-import { type End, type Link, type Table, tableAt } from '../mapping/tables.js'
+import { type End, type Link, pointingEnds, type Table, tableAt } from '../mapping/tables.js'
 import { among, inBatches } from '../read/keys.js'
 import { fingerprint } from './fingerprint.js'
 import { type Conditions, deleteRows, emptied, havingAt, readEnd, readEnds, setColumns } from './link-rows.js'
@@ -22,9 +22,7 @@ type Rows = Map<Table, Map<Id, Doomed>>
 /** The links that point to a table's records, and that the store and not the database acts on. */
 const pointingAt = (session: Session, table: Table): [Link, End][] =>
   session.setup.tables.owners.flatMap((link) =>
-    (link.holder === 'join' ? [link.near, ...link.far] : link.far).flatMap((end): [Link, End][] =>
-      end.table === table && end.onDelete ? [[link, end]] : [],
-    ),
+    pointingEnds(link).flatMap((end): [Link, End][] => (end.table === table && end.onDelete ? [[link, end]] : [])),
   )
 
 /** Deletes a record, and does to the links to it what their rules say. It runs in a transaction or a savepoint of its own. */

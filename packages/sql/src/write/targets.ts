@@ -53,7 +53,8 @@ export async function resolve(
   return found
 }
 
-function lockFor({ relationship, holder }: Link, end: End): Lock | undefined {
+/** The lock that linking to a member takes on it. */
+export function lockFor({ relationship, holder }: Link, end: End): Lock | undefined {
   // Changing the inverse side changes the member; an exclusive member is claimed by one writer at a time.
   if (holder === 'member' || relationship.owner || isExclusive(relationship, end.type)) return 'change'
   // A foreign key keeps its target itself, and needs no right to update it.

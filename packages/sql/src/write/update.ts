@@ -6,14 +6,14 @@ import { find, readByIds, type Selector } from '../read/find.js'
 import { among } from '../read/keys.js'
 import { select } from '../read/selection.js'
 import { type Assignment, checked, merged } from './assignments.js'
+import { DirectUpdate, returningAfter } from './direct-update.js'
+import { settings } from './fills.js'
 import { fingerprint } from './fingerprint.js'
 import { foreignKeyValues, linksIn } from './input.js'
-import { type Conditions, setColumns } from './link-rows.js'
+import { type Conditions, draftOn, setColumns } from './link-rows.js'
 import { ambiguousId, changesId, notReadable, notWritten } from './refusals.js'
 import { throughView } from './views.js'
 import { changeLink } from './write-links.js'
-
-// Each of these runs inside a transaction or a savepoint of its own.
 
 /** A row as it is before a write. */
 interface Current {
@@ -63,14 +63,38 @@ export function isLinkedTo(
   return id === member.id || (isUuid && `${id}`.toLowerCase() === member.id)
 }
 
+/** Changes a record, all or nothing. */
 export async function update(session: Session, table: Table, id: Id, input: AnyRecord): Promise<AnyRecord | undefined> {
+  const direct = DirectUpdate.of(session, table, id, input)
+  if (!direct?.canRunAlone(session))
+    return session.write(async (inner) => (await direct?.run(inner)) ?? compareAndUpdate(inner, table, id, input))
+  const changed = await direct.run(session)
+  if (changed) return changed
+  // Mostly there is no such row, or nothing to change, and neither needs a lock.
+  const [record] = await find(session, table, [id])
+  if (!record || hasAll(session, table, record, input)) return record
+  return session.write((inner) => compareAndUpdate(inner, table, id, input))
+}
+
+/** Whether a record has all that an input of attributes and to-ones gives. */
+function hasAll(session: Session, table: Table, record: AnyRecord, input: AnyRecord): boolean {
+  const has = (attribute: Attribute, value = fieldOf(input, attribute.name)) =>
+    value === undefined || (!attribute.writeOnly && isAsRead(attribute, value, fieldOf(record, attribute.name)))
+  return (
+    table.readable.every(({ attribute }) => has(attribute)) &&
+    linksIn(session, table, input).every(([link, [member]]) => isLinkedTo(link, record, member))
+  )
+}
+
+async function compareAndUpdate(session: Session, table: Table, id: Id, input: AnyRecord) {
   const written = await write(session, table, id, input, linksIn(session, table, input))
-  if (written === undefined) return undefined
-  const [record] = await find(session, table, [written])
+  if (!written) return undefined
+  const record = written.record ?? (await find(session, table, [written.id]))[0]
   if (record) return record
   throw notReadable(table.type)
 }
 
+/** Changes one relationship. It runs in a transaction or a savepoint of its own. */
 export async function link(
   session: Session,
   table: Table,
@@ -84,7 +108,7 @@ export async function link(
   return (await write(session, table, id, {}, [[found, members]], change)) !== undefined
 }
 
-/** Writes what differs from the stored row. Gives the id as the row spells it, or `undefined` if there is none. */
+/** Writes what differs from the stored row. Gives the id as the row spells it, and the record if the update gave it back. */
 async function write(
   session: Session,
   table: Table,
@@ -92,7 +116,7 @@ async function write(
   input: AnyRecord,
   links: readonly (readonly [Link, readonly AnyIdentifier[]])[],
   change: LinkChange = 'replace',
-): Promise<Id | undefined> {
+): Promise<{ readonly id: Id; readonly record: AnyRecord | undefined } | undefined> {
   const attributes = [...table.columns].filter(
     ([name, { expression }]) => !expression && fieldOf(input, name) !== undefined,
   )
@@ -118,13 +142,15 @@ async function write(
   for (const [link, [member]] of toOnes) {
     if (!isLinkedTo(link, record, member)) values.push(...(await foreignKeyValues(session, link, id, member)))
   }
-  await changeRow(session, table, id, values)
+  const changed = await changeRow(session, table, id, values)
   for (const [link, members] of links)
     if (link.holder !== 'parent') await changeLink(session, link, id, change, members)
-  return id
+  // A link that other rows hold may be one to the record itself.
+  return { id, record: toOnes.length === links.length ? changed : undefined }
 }
 
-async function changeRow(session: Session, table: Table, id: Id, given: readonly Assignment[]): Promise<void> {
+/** Gives the record, if the update can give it back. */
+async function changeRow(session: Session, table: Table, id: Id, given: readonly Assignment[]) {
   const { home, key, type } = table
   const itself: Conditions = (statement) => [among(statement, statement.row, key, [id])]
   const inKey = ({ column }: Assignment) => namesOf(key).includes(column.name)
@@ -137,12 +163,21 @@ async function changeRow(session: Session, table: Table, id: Id, given: readonly
     if (!(await session.query(statement, text)).length) throw changesId(field, type)
   }
   const values = await merged(session, given.filter((one) => !inKey(one)).map(checked))
-  if (!values.length) return
+  if (!values.length) return undefined
 
+  const returning = returningAfter(session, table, values)
+  if (returning) {
+    const statement = draftOn(session, home)
+    const head = `${session.setup.dialect.update(home.info, home.sql)} set ${settings(statement, home, values).join(', ')}`
+    const [row] = await session.query(statement, `${head} where ${itself(statement)}${returning.sql}`)
+    if (!row) throw notWritten()
+    return returning.read(row)
+  }
   const before = home.info.intercepted ? await fingerprint(session, table, [id]) : undefined
   const count = await throughView(session, home, setColumns(session, home, values, [itself]))
   if (count > 1 && !home.info.intercepted) throw ambiguousId(type, id)
-  if (session.setup.dialect.countsOnlyChanged) return
+  if (session.setup.dialect.countsOnlyChanged) return undefined
   // A trigger that does the work in the statement's place leaves a count of 0, as does one that drops it.
   if (!count && before?.get(id) === (before && (await fingerprint(session, table, [id])).get(id))) throw notWritten()
+  return undefined
 }

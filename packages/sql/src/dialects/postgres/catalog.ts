@@ -26,6 +26,10 @@ export interface PostgresColumn extends ColumnInfo {
   /** Its collation as a statement names it, unless that is the database's default. */
   readonly collation?: string | undefined
   readonly sequence?: string | undefined
+  /** Its type is a domain over `base`. */
+  readonly domain: boolean
+  /** The connection may set it in an update. */
+  readonly updatable: boolean
   /** The server can tell whether a text is valid for a type, which it can from version 16. */
   readonly validates: boolean
 }
@@ -45,6 +49,7 @@ const COLUMNS = `
       (select p.objid::regclass::text from pg_depend p where a.attidentity <> '' and p.deptype = 'i'
         and p.refclassid = 'pg_class'::regclass and p.refobjid = c.oid and p.refobjsubid = a.attnum limit 1)),
     'readable', has_column_privilege(c.oid, a.attnum, 'select'), 'comment', col_description(c.oid, a.attnum),
+    'updatable', has_column_privilege(c.oid, a.attnum, 'update'),
     'collation', (select oid::regcollation::text from pg_collation where oid = a.attcollation and collprovider <> 'd'),
     'deterministic', coalesce((select collisdeterministic from pg_collation where oid = a.attcollation), true)
   ) order by a.attnum)
@@ -53,7 +58,7 @@ const COLUMNS = `
 
 const INDEXES = `
   select json_agg(json_build_object(
-    'name', x.relname, 'unique', i.indisunique, 'primary', i.indisprimary,
+    'name', x.relname, 'unique', i.indisunique, 'primary', i.indisprimary, 'deferrable', nullif(not i.indimmediate, false),
     'partial', i.indpred is not null or not i.indisvalid,
     'columns', ${names('c.oid', '(i.indkey::int2[])[0:i.indnkeyatts - 1]')},
     'expressions', pg_get_expr(i.indexprs, c.oid)
@@ -86,11 +91,27 @@ const FAMILY = `
       or exists (select from pg_rewrite where ev_class = p.oid)) as intercepted
   from family join pg_class p using (oid)`
 
+// A function that is written in SQL or a procedural language, and does not promise otherwise, may read the table.
+const PLAIN = `
+  not family.intercepted and (c.relkind = 'p' or family.parts is null)
+  and not (
+    exists (select from pg_constraint where conrelid = c.oid and confupdtype in ('c', 'n', 'd'))
+    and exists (select from pg_constraint f where f.confrelid = c.oid and f.confupdtype in ('c', 'n', 'd')
+      and not exists (select from pg_constraint p where p.conrelid = c.oid and p.contype = 'p' and p.conkey @> f.confkey)))
+  and not exists (
+    select from (
+      select tableoid, oid from pg_attrdef where adrelid = c.oid
+      union all select tableoid, oid from pg_constraint where conrelid = c.oid) own
+    join pg_depend d on d.classid = own.tableoid and d.objid = own.oid and d.refclassid = 'pg_proc'::regclass
+    join pg_proc f on f.oid = d.refobjid join pg_language l on l.oid = f.prolang
+    where f.provolatile <> 'i' and l.lanname not in ('c', 'internal'))`
+
 // Every result is text, whatever parsers the application has given its driver.
 const describeTables = (wanted: string) => `
   select json_build_object(
     'place', t.place - 1, 'schema', n.nspname, 'name', c.relname, 'view', c.relkind in ('v', 'm'),
     'comment', obj_description(c.oid, 'pg_class'), 'parts', coalesce(family.parts, '[]'), 'intercepted', family.intercepted,
+    'plain', ${PLAIN},
     'lockable', c.relkind in ('r', 'p', 'v', 'f') and has_any_column_privilege(c.oid, 'update'),
     'returning', not exists (select from pg_rewrite where ev_class = c.oid and ev_type = '3' and is_instead
       and (ev_qual::text <> '<>' or pg_get_ruledef(oid) !~ 'RETURNING')),
@@ -134,7 +155,7 @@ interface RawType extends Pick<PostgresType, 'name' | 'sql' | 'ordered' | 'label
   readonly subtype?: string
 }
 
-interface RawColumn extends Omit<PostgresColumn, 'base' | 'type' | 'hasDefault' | 'validates'> {
+interface RawColumn extends Omit<PostgresColumn, 'base' | 'type' | 'hasDefault' | 'validates' | 'domain'> {
   readonly oid: string
   readonly modifier: number
   readonly identity: boolean
@@ -180,6 +201,7 @@ function columnOf(types: Types, { oid, modifier, identity, ...raw }: RawColumn, 
     ...raw,
     base,
     validates,
+    domain: layers.length > 1,
     type: base.name,
     labels: base.labels,
     nullable: raw.nullable && layers.every((layer) => layer.nullable),

@@ -2,6 +2,7 @@ import { type Dialect, distinctKeys } from '../../contract/dialect.js'
 import { asText, standardSql, valuesClause } from '../standard-sql.js'
 import { describe, list, type PostgresColumn } from './catalog.js'
 import { postgresCodec } from './codecs.js'
+import { directWrites } from './direct-writes.js'
 import { fault } from './faults.js'
 import { bindAs } from './typed-codec.js'
 
@@ -35,6 +36,7 @@ export const postgres: Dialect = {
   locks: { keep: ' for key share', change: ' for no key update', links: ' for update' },
   insert: (_, sql, columns, rows) => `insert into ${sql} ${valuesClause(columns, rows)}`,
   update: (_, sql) => `update ${sql}`,
+  directWrites,
   lastNumber(statement, column) {
     const { sequence } = column as PostgresColumn
     return sequence && `currval(${bindAs(statement, sequence, 'regclass')})`

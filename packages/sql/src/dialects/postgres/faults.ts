@@ -77,6 +77,7 @@ export function fault(error: DriverError): Fault | undefined {
       columns: column ? [column] : namesIn(key?.[1] ?? ''),
       constraint: error.constraint ?? error.constraint_name,
       outrun: code === '40001' || code === '40P01',
+      locked: code === '55P03',
     }
   )
 }

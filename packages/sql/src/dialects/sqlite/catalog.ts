@@ -51,6 +51,7 @@ const describeTables = (wanted: string) => `
           from pragma_index_xinfo(i.name, f.schema) where key)))
       from pragma_index_list(f.name, f.schema) i),
     'links', (select json_group_array(json_object('id', k.id, 'from', k."from", 'table', k."table", 'onDelete', lower(k.on_delete),
+        'onUpdate', lower(k.on_update),
         'found', exists (select 1 from pragma_table_info(k."table", f.schema)),
         'to', coalesce(k."to", (select name from pragma_table_info(k."table", f.schema) where pk = k.seq + 1))))
       from pragma_foreign_key_list(f.name, f.schema) k)
@@ -86,6 +87,7 @@ interface RawTable {
     found: number
     to: string | null
     onDelete: ForeignKeyInfo['onDelete']
+    onUpdate: ForeignKeyInfo['onDelete']
   }[]
 }
 
@@ -168,6 +170,17 @@ function tableOf(raw: RawTable, definitions: readonly Definition[]): SqliteTable
     const from = parts.map((part) => spelt(part.from))
     return [{ columns: from, target: { schema, name: table }, references, onDelete, enforced: !!raw.enforced }]
   })
+  const intercepted = raw.type !== 'table' || definitions.some(({ type }) => type === 'trigger')
+  const unique = raw.indexes.filter((index) => index.unique)
+  // A foreign key points to the columns of a unique index.
+  const cascadesBack =
+    unique.some(({ origin }) => origin !== 'pk') && raw.links.some(({ onUpdate }) => /^(cascade|set)/.test(onUpdate))
+  // With no affinity, 1 and '1' are two values and one id. Some versions give a whole real back as an integer.
+  const misleading = columns.some(
+    (one) =>
+      (one.affinity === 'none' || one.affinity === 'real') &&
+      unique.some((index) => index.columns.some((part) => part.name === one.name)),
+  )
   return {
     schema,
     name,
@@ -178,7 +191,8 @@ function tableOf(raw: RawTable, definitions: readonly Definition[]): SqliteTable
     foreignKeys,
     checks: checksOf(created).map(({ name, sql }) => ({ name, sql, columns: columnsIn(sql) })),
     parts: [],
-    intercepted: raw.type !== 'table' || definitions.some(({ type }) => type === 'trigger'),
+    intercepted,
+    plain: !intercepted && !cascadesBack && !misleading,
     lockable: false,
     returning: raw.type === 'table',
     warnings: raw.links

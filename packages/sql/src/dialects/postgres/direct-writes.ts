@@ -1,0 +1,33 @@
+import type { DirectWrites } from '../../contract/dialect.js'
+import type { PostgresColumn } from './catalog.js'
+import { isDateType } from './dates.js'
+import { INTEGER_BITS } from './numbers.js'
+
+/** Ends each write that has no transaction around it, so that `resilientPool` and a reader of the log can tell. */
+export const ALONE = ' /* no transaction */'
+
+/** The milliseconds after its start at which such a write gives way. */
+export const PATIENCE = 100
+
+export const directWrites: DirectWrites = {
+  comparesAsRead({ kind, format, dateFormat, key }, info, isNull) {
+    const { type, labels, deterministic, domain, updatable } = info as PostgresColumn
+    // Setting a column to the value that it has still needs the privilege, and runs the checks of its domain.
+    if (!updatable || domain || dateFormat) return false
+    const isText = !format && (kind === 'text' || kind === 'enum')
+    // An empty text in a foreign key is read as `null`, and so is a NaN.
+    if (type === 'text' || type === 'varchar') return isText && deterministic && !(isNull && key)
+    if (labels || type === 'uuid') return isText
+    if (type === 'bool') return kind === 'boolean'
+    if (isDateType(type)) return kind === 'date' || (type === 'date' && format === 'day')
+    if (INTEGER_BITS.has(type)) return isText || kind === 'number' || kind === 'bigint'
+    if (isNull || key) return false
+    if (type === 'numeric') return kind === 'number' || format === 'decimal'
+    return (type === 'float4' || type === 'float8') && kind === 'number'
+  },
+
+  // A lock on the table is waited for before any of this runs, so only the clock shows it. `case` fixes the order.
+  alone: (condition) =>
+    `case when set_config('lock_timeout', '${PATIENCE / 2}', true) <> '' and clock_timestamp() < now() + interval '${PATIENCE} ms' then ${condition} end`,
+  aloneEnding: ALONE,
+}
