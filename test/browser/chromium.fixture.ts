@@ -32,8 +32,8 @@ afterAll(async () => (await launched)?.close())
  * A test that gets a page in Chromium, and `problems`: the page's errors, what a Content-Security-Policy refused, and
  * requests beyond loopback, which are stopped. With no Chromium it is skipped, aloud, but in CI it fails.
  */
-export function browserTest(name, run) {
-  test(name, { timeout: 90_000 }, async ({ skip }) => {
+export function browserTest(name, run, options = { timeout: 90_000 }) {
+  test(name, options, async ({ skip }) => {
     if (!executablePath) {
       const reason = 'there is no chromium on PATH. On Debian: apt-get install chromium.'
       if (process.env.CI === 'true') throw new Error(`"${name}" cannot run: ${reason}`)

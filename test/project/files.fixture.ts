@@ -5,9 +5,11 @@ import { fileURLToPath } from 'node:url'
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 export const read = (path) => readFileSync(join(root, path), 'utf8')
 
-export const pages = readdirSync(join(root, 'docs'))
+export const pages = readdirSync(join(root, 'docs'), { recursive: true })
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name}`)
+
+export const guides = readdirSync(join(root, 'docs/guides')).map((name) => name.replace(/\.md$/, ''))
 
 /** The source files of the packages, tests aside. */
 export const sources = readdirSync(join(root, 'packages')).flatMap((name) =>
@@ -20,7 +22,7 @@ export const blocksOf = (page, language) =>
   [...read(page).matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\`$`, 'gms'))].map(([, code]) => code)
 
 /** A block that starts with a comment such as `// schema.ts` is a file of that name. */
-export const fileNameOf = (code) => /^\/\/ ([\w-]+\.(?:ts|mjs))\n/.exec(code)?.[1]
+export const fileNameOf = (code) => /^(?:\/\/|<!--) ([\w.-]+\.(?:tsx?|mjs|json|prisma|html))(?: -->)?\n/.exec(code)?.[1]
 
 /** Joins blocks into one module, and drops what a later block imports again. */
 function joined(blocks) {

@@ -6,8 +6,9 @@ import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { blocksOf, fileNameOf, read } from './files.fixture.js'
 import { env, userFolder } from './user-folder.fixture.js'
 
-// A new user's folder, outside the checkout: the packed package, and the code and commands of the README and the tutorial.
+// A new user's folder, outside the checkout: the packed package, and the code and commands of the README.
 
+const GUIDE = 'docs/guides/from-nothing.md'
 const { folder, sh } = userFolder({ type: 'module' })
 
 /** Starts a program on a free port, and gives a function that runs a page's command against it. */
@@ -49,11 +50,10 @@ test.each(['', '/express', '/fastify', '/client', '/openapi', '/prisma', '/testi
 
 describe('with the peers', () => {
   beforeAll(async () => {
-    for (const command of commandsOf('docs/tutorial.md').filter((line) => /^npm install (?!.*git\+)/.test(line)))
-      await sh(command)
+    for (const command of commandsOf(GUIDE).filter((line) => /^npm install (?!.*git\+)/.test(line))) await sh(command)
     saveFilesOf('README.md')
-    saveFilesOf('docs/tutorial.md')
-    writeFileSync(join(folder, 'tsconfig.json'), blocksOf('docs/tutorial.md', 'json')[0])
+    saveFilesOf(GUIDE)
+    writeFileSync(join(folder, 'tsconfig.json'), blocksOf(GUIDE, 'jsonc')[0])
     await sh('npx tsc').catch((error) => expect.fail(error.stdout))
   }, 240_000)
 
@@ -83,20 +83,5 @@ describe('with the peers', () => {
     const { data, included } = JSON.parse(await run(commandsOf('README.md').find((line) => line.startsWith('curl'))))
     expect(data).toMatchObject([{ type: 'articles', attributes: { title: 'Hello' } }])
     expect(included).toMatchObject([{ type: 'people', id: data[0].relationships.author.data.id }])
-  })
-
-  test.each(['express', 'fastify'])("the tutorial's program answers as the tutorial says, on %s", async (framework) => {
-    await sh('rm -f notes.sqlite*')
-    const run = await serve(`dist/on-${framework}.js`)
-    const answers = []
-    for (const command of commandsOf('docs/tutorial.md').filter((line) => line.startsWith('curl')))
-      answers.push(JSON.parse(await run(command)))
-    const [notebook, note, invalid, own, others, anonymous] = answers
-    expect(notebook.data).toMatchObject({ id: '1', attributes: { name: 'Work', owner: 'first' } })
-    expect(note.data.attributes).toEqual({ text: 'Ship it', done: false })
-    expect(invalid.errors).toMatchObject([{ status: '422', source: { pointer: '/data/attributes/name' } }])
-    expect([own.data.length, own.included.length]).toEqual([1, 1])
-    expect(others.errors).toMatchObject([{ status: '404' }])
-    expect(anonymous.errors).toMatchObject([{ status: '401' }])
   })
 })

@@ -5,12 +5,14 @@ import { expect, test } from 'vitest'
 import { CODES } from '../../packages/core/src/document/problems.js'
 import { modulesOf, pages, read, root } from './files.fixture.js'
 
+// These import generated code, or packages that only they need. Slow tests compile them: guides.slow.test.ts and test/orms.
+const COMPILED_ELSEWHERE = /^docs\/(prisma|guides\/(existing-database|drizzle|prisma|production))\.md$/
+
 test('every TypeScript example of the README and the manual compiles', { timeout: 180_000 }, () => {
   // The files exist only for the compiler. Under test/ they find the packages that they import.
   const files = new Map()
-  // The page on Prisma needs a generated client, and test/orms compiles it against one.
-  for (const page of ['README.md', ...pages.filter((one) => one !== 'docs/prisma.md')]) {
-    const folder = `${root}test/${posix.basename(page, '.md')}-examples`
+  for (const page of ['README.md', ...pages.filter((one) => !COMPILED_ELSEWHERE.test(one))]) {
+    const folder = `${root}test/${page.replace(/\W/g, '-')}-examples`
     for (const [name, code] of modulesOf(page)) files.set(`${folder}/${name}`, code)
   }
   const options = {

@@ -15,8 +15,8 @@ export const env = Object.fromEntries(
 export function userFolder({ type, packages = [] }) {
   const folder = mkdtempSync(join(tmpdir(), 'jsonapi-kit-user-'))
   const settings = { ...env, npm_config_prefer_offline: 'true', npm_config_audit: 'false' }
-  const sh = (command, cwd = folder) =>
-    promisify(execFile)('sh', ['-c', command], { cwd, env: settings }).then(
+  const sh = (command, cwd = folder, variables = {}) =>
+    promisify(execFile)('sh', ['-c', command], { cwd, env: { ...settings, ...variables } }).then(
       ({ stdout }) => stdout,
       // Compilers report on stdout, which the message leaves out.
       (error) => Promise.reject(Object.assign(error, { message: error.message + error.stdout })),
