@@ -18,7 +18,7 @@ export class ClientError extends Error {
   readonly headers: Headers
   /** The server's error objects, or one with the code `invalid_response` or `response_too_large`. */
   readonly errors: readonly ErrorObject[]
-  /** The messages of the errors that point into a field, by the field's name in records. */
+  /** The messages of the errors that point into a field, by its name in records or in an action's input. */
   readonly fields: { readonly [field: string]: readonly string[] | undefined }
   /** The index of the atomic operation that failed. */
   readonly operation: number | undefined
@@ -47,7 +47,7 @@ export class ClientError extends Error {
   }
 }
 
-const messageOf = (error: ErrorObject | undefined) =>
+export const messageOf = (error: ErrorObject | undefined) =>
   error?.detail ?? error?.title ?? error?.code ?? 'The request failed.'
 
 /** The error for a response that the client cannot use. */

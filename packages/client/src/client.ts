@@ -10,6 +10,7 @@ import type {
   TypeName,
   UpdateRequest,
 } from 'jsonapi-kit'
+import type { ClientWithActions } from './actions.js'
 import type { Operation, OperationBuilder, OperationResults } from './operations.js'
 import type { ActionCallOptions, CallOptions, CollectionOptions, SelectOptions, WriteOptions } from './options.js'
 import type { PageRequest, ResultIn } from './result.js'
@@ -183,6 +184,17 @@ export interface Client<S extends Schema, Shape extends ResultShape = 'graph'> {
     name: string,
     options?: ActionCallOptions<NoInfer<IdOf<S, T>>>,
   ): Promise<ResultIn<Shape, Blob>>
+
+  /**
+   * Gives a client whose `action` and `download` know the names, inputs and results of a server's actions. `Api` is the
+   * type of its mux. Import that with `import type`, so that no server code reaches the bundle.
+   *
+   * @example
+   * ```ts
+   * await client.withActions<typeof api>().action('articles', 'rate', { id: 1, input: { stars: 5 } })
+   * ```
+   */
+  withActions<Api extends { readonly schema: Schema }>(): ClientWithActions<S, Api, Shape>
 
   /**
    * Sends several writes that succeed or fail together, to `path` under the base URL: by default `operations`.

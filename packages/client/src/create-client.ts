@@ -7,6 +7,7 @@ import {
   type ResultShape,
   type Schema,
 } from 'jsonapi-kit'
+import { addInputFields, encodeInput } from './action-input.js'
 import type { Client } from './client.js'
 import { unreadable } from './client-error.js'
 import { linkageDocument, relationshipOf, resourceDocument, stringify, updateDocument } from './documents.js'
@@ -23,7 +24,11 @@ const ATOMIC = `${MEDIA_TYPE}; ext="${ATOMIC_EXTENSION}"`
 const ANY = '*/*'
 
 type Options = QueryOptions &
-  ActionCallOptions<unknown> & { readonly returns?: string | string[]; readonly path?: string }
+  ActionCallOptions<unknown> & {
+    readonly returns?: string | string[]
+    readonly path?: string
+    readonly input?: unknown
+  }
 
 /**
  * Makes a typed client for any JSON:API server that the schema describes.
@@ -152,7 +157,33 @@ export function createClient(
     return request(options.method ?? method, urlOf(path, [options.returns ?? name].flat(), options), options, accept)
   }
 
-  return {
+  async function download(name: string, action: string, options: Options = {}) {
+    const response = await callAction(name, action, options, 'GET', ANY)
+    if (response.status >= 300) readDocument(schema, response)
+    return finish(resultOf(response, response.blob))
+  }
+
+  /** Only the compiler knows what the action returns, so the response may hold any type, and so may `include`. */
+  async function knownAction(name: string, action: string, options: Options) {
+    const returns = [...new Set([name, ...schema.types.keys()])]
+    const response = await callAction(name, action, { ...options, returns }, 'POST')
+    const document = readDocument(schema, response, [schema.type(name)])
+    const data = response.status !== 202 && document?.data !== undefined ? dataOf(response, document, {}) : undefined
+    return finish(resultOf(response, data, document))
+  }
+
+  const withInput =
+    (call: typeof knownAction) =>
+    async (name: string, action: string, options: Options = {}) => {
+      const encoded = options.input === undefined ? undefined : encodeInput(options.input)
+      if (encoded && options.body !== undefined) throw new TypeError('A request has either a body or an input.')
+      return call(name, action, { ...options, ...encoded }).catch((error: unknown) => {
+        addInputFields(error, encoded && 'meta' in encoded ? '/meta' : '')
+        throw error
+      })
+    }
+
+  const methods: Record<keyof Client<Schema>, unknown> = {
     list: (name: string, options: Options = {}) => fetchData(options, () => [pathOf(schema.type(name)), [name], true]),
 
     async get(name: string, id: unknown, options: Options = {}) {
@@ -191,11 +222,8 @@ export function createClient(
       return present(read(response, { type: returns, many: Array.isArray(returns) }, sent))
     },
 
-    async download(name: string, action: string, options: Options = {}) {
-      const response = await callAction(name, action, options, 'GET', ANY)
-      if (response.status >= 300) readDocument(schema, response)
-      return finish(resultOf(response, response.blob))
-    },
+    download,
+    withActions: () => ({ ...methods, action: withInput(knownAction), download: withInput(download) }),
 
     async operations(build: (builder: unknown) => Operation[], options: Options = {}) {
       const operations = build(operationBuilder(schema))
@@ -219,4 +247,5 @@ export function createClient(
       return finish(resultOf(response, data, document))
     },
   }
+  return methods
 }

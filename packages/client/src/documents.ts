@@ -35,5 +35,5 @@ export function relationshipOf(type: ResourceType, name: string): Relationship {
 }
 
 /** A request document as text. Bigints in `meta` travel as strings, as they do in attributes. */
-export const stringify = (document: object): string =>
+export const stringify = (document: unknown): string =>
   JSON.stringify(document, (_, value: unknown) => (typeof value === 'bigint' ? `${value}` : value))

@@ -25,7 +25,9 @@ const LIBRARY_OPTIONS: Record<string, Record<string, unknown>> = {
   arktype: { fallback: { date: () => DATE, default: ({ base }: { base: object }) => base } },
 }
 
-function standard({ validator }: Attribute, side: Side): JsonSchema | undefined {
+type Validator = Attribute['validator']
+
+function standard(validator: Validator, side: Side): JsonSchema | undefined {
   const { vendor, jsonSchema }: Partial<StandardJSONSchemaV1.Props> = validator['~standard']
   try {
     return jsonSchema?.[side]({ target: 'draft-2020-12', libraryOptions: LIBRARY_OPTIONS[`${vendor}`] })
@@ -37,23 +39,27 @@ function standard({ validator }: Attribute, side: Side): JsonSchema | undefined 
 
 const CLOCK = /\d{4}-\d\d-\d\d|\d{10}/
 
+export const convert = (options: OpenApiOptions, type: ResourceType, attribute: Attribute, side: Side) =>
+  convertValidator(options, attribute.validator, side, `${type.name}.${attribute.name}`, attribute.writeOnly)
+
 /**
- * Gives the JSON Schema of an attribute's validator, if there is one.
+ * Gives the JSON Schema of a validator, if there is one. That of a `secret` shows no default.
  *
  * A library calls a default that is a function, and writes the result down as if it were a constant. So a default is
  * kept only if a second conversion gives the same, and if it does not look like a reading of the clock.
  */
-export function convert(
+export function convertValidator(
   options: OpenApiOptions,
-  type: ResourceType,
-  attribute: Attribute,
+  validator: Validator,
   side: Side,
+  where: string,
+  secret = false,
 ): JsonSchema | undefined {
   const once = () => {
     try {
-      return (options.jsonSchema?.(attribute.validator, side) as JsonSchema | undefined) ?? standard(attribute, side)
+      return (options.jsonSchema?.(validator, side) as JsonSchema | undefined) ?? standard(validator, side)
     } catch (cause) {
-      throw new TypeError(`The jsonSchema option failed on ${type.name}.${attribute.name}: ${cause}`, { cause })
+      throw new TypeError(`The jsonSchema option failed on ${where}: ${cause}`, { cause })
     }
   }
   const first = once()
@@ -68,7 +74,7 @@ export function convert(
     ? mapSchemas(once() as JsonSchema, (one) => {
         if (!('default' in one)) return one
         const earlier = defaults.shift()
-        const unwanted = attribute.writeOnly || side === 'output'
+        const unwanted = secret || side === 'output'
         return unwanted || earlier !== asText(one.default) || CLOCK.test(earlier) ? { ...one, default: undefined } : one
       })
     : plain

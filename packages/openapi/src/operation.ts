@@ -1,9 +1,10 @@
 import { type Intent, MEDIA_TYPE, type Route } from 'jsonapi-kit'
+import { actionBody } from './action-body.js'
 import { includesOf } from './includes.js'
 import { objectOf } from './json-schema.js'
 import { parametersOf } from './parameters.js'
 import { linkage, resourceInput } from './resources.js'
-import { binary, responsesOf } from './responses.js'
+import { responsesOf } from './responses.js'
 import type { Scope } from './scope.js'
 import type { JsonSchema, OpenApiOperation } from './types.js'
 
@@ -29,31 +30,32 @@ export function inputOf(scope: Scope, { intent, type, relationship }: Route, loc
   return resourceInput(scope, type, intent === 'create' ? 'create' : 'update', local)
 }
 
+/** The start of an operation's id. An action of the collection says so where one of a resource has its name. */
+function namesOf({ mux }: Scope, { intent, type, relationship, action }: Route): string[] {
+  if (!action) return relationship ? [type.wireName, relationship.wireName] : [type.wireName]
+  const isTwin = (one: Route) =>
+    one.intent === 'resourceAction' && one.type === type && one.action?.name === action.name
+  const shared = intent === 'collectionAction' && mux.routes.some(isTwin)
+  return [type.wireName, mux.schema.wireName(action.name), ...(shared ? ['collection'] : [])]
+}
+
 function requestBodyOf(scope: Scope, route: Route): OpenApiOperation['requestBody'] {
   const { method, intent, action } = route
   if (method === 'GET' || intent === 'delete') return undefined
-  if (!action)
-    return {
-      required: true,
-      content: { [MEDIA_TYPE]: { schema: objectOf({ data: inputOf(scope, route) }, ['data']) } },
-    }
-  // An action may or may not read a document. The mux passes on any object, unvalidated.
-  const uploads = Object.fromEntries(action.accepts?.map((type) => [type, { schema: binary(type) }]) ?? [])
-  return {
-    content: { ...uploads, [MEDIA_TYPE]: { schema: { type: 'object', additionalProperties: true, examples: [{}] } } },
-  }
+  if (action) return actionBody(scope, action, namesOf(scope, route))
+  return { required: true, content: { [MEDIA_TYPE]: { schema: objectOf({ data: inputOf(scope, route) }, ['data']) } } }
 }
 
 export function operationOf(scope: Scope, route: Route): OpenApiOperation {
   const { intent, method, type, relationship, action } = route
   const [ending, summary] = WORDING[intent]
-  const name = action ? scope.mux.schema.wireName(action.name) : relationship?.wireName
+  const names = namesOf(scope, route)
   const several = Array.isArray(action?.method) && action.method.length > 1
   const withResources = intent !== 'delete' && (!relationship || method === 'GET')
   const includes = withResources ? includesOf(route, scope.mux.limits) : undefined
   return {
-    operationId: [type.wireName, name, several ? method.toLowerCase() : ending].filter(Boolean).join('.'),
-    summary: action?.description ?? `${summary} ${name ?? type.wireName}`,
+    operationId: [...names, several ? method.toLowerCase() : ending].filter(Boolean).join('.'),
+    summary: action?.description ?? `${summary} ${names[1] ?? type.wireName}`,
     tags: [type.wireName],
     parameters: parametersOf(scope, route, includes),
     requestBody: requestBodyOf(scope, route),

@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { failure } from '../document/problems.js'
 import { type FetchHandler, fromFetch, toFetch, toFetchHandler } from '../http/fetch.js'
 import type { JsonApiRequest, Reply } from '../http/message.js'
@@ -7,10 +8,11 @@ import type { ResourceType, Schema } from '../schema/model.js'
 import { mistake } from '../schema/names.js'
 import { Exchange } from './call/exchange.js'
 import { errorReply, fromFramework } from './call/failures.js'
+import type { ActionHandler, WithAction } from './contract/actions.js'
 import type { CheckedHandler } from './contract/checked-handler.js'
-import type { Middleware, ResourceHandler } from './contract/handlers.js'
+import type { ActionOptions, Middleware, ResourceHandler } from './contract/handlers.js'
 import type { MuxOptions } from './contract/options.js'
-import type { AnyMiddleware, AnyResourceHandler } from './contract/untyped.js'
+import type { AnyAction, AnyMiddleware, AnyResourceHandler } from './contract/untyped.js'
 import { respond, withoutBody } from './pipeline/respond.js'
 import { overlapsType } from './setup/check-names.js'
 import type { Route } from './setup/endpoints.js'
@@ -78,6 +80,44 @@ export class ResourceMux<S extends Schema, State = undefined, Transaction = unkn
   handleAll(handlers: { readonly [T in TypeName<S>]?: ResourceHandler<S, T, State, Transaction> }): this {
     for (const [type, handler] of Object.entries(handlers))
       if (handler) this.#registry.register(type, handler as AnyResourceHandler)
+    return this
+  }
+
+  /**
+   * Adds a route of your own, at `/articles/import` or `/articles/1/rate`. The type of the result remembers it, for
+   * `withActions` of the client. With policies, add a type's actions before its handlers.
+   *
+   * @example
+   * ```ts
+   * const input = z.object({ stars: z.int().min(1).max(5) })
+   * api.action('articles', 'rate', { on: 'resource', input }, ({ id, input }) => ok(rate(id, input.stars)))
+   * ```
+   */
+  action<
+    T extends TypeName<S>,
+    Name extends string,
+    On extends 'collection' | 'resource',
+    Handle extends ActionHandler<S, T, State, Transaction, On, Input, Returns>,
+    Input extends StandardSchemaV1 | undefined = undefined,
+    Returns extends TypeName<S> = T,
+    Method extends string = 'POST',
+  >(
+    type: T,
+    name: Name,
+    options: Omit<ActionOptions, 'input' | 'method'> & {
+      readonly on: On
+      /** The default is POST. With several, the handler tells them apart by `method`. */
+      readonly method?: Method | readonly Method[]
+      /** Validates the input, which arrives as plain JSON, as a document's `meta`, or as a form that the action `accepts`. */
+      readonly input?: Input
+      /** The type of its records, if not its own. With several types, each record carries its `type`. */
+      readonly returns?: Returns | readonly Returns[]
+    },
+    // In the options, a function with no parameter would be checked before the compiler knew `returns`.
+    handle: Handle,
+  ): this & NoInfer<WithAction<T, Name, On, Method, Input, Returns, Handle>>
+  action(type: string, name: string, options: object, handle: unknown): this {
+    this.#registry.registerAction(type, name, { ...options, handle } as AnyAction)
     return this
   }
 

@@ -41,9 +41,10 @@ export class Access {
   }
 
   /** Start-up has made sure that only an action that is a GET can lack a rule. */
-  action(type: ResourceType, name: string): Filter | undefined {
+  action(type: ResourceType, name: string, on: 'collection' | 'resource'): Filter | undefined {
     const rules = this.policy(type)?.actions ?? {}
-    return this.rule(type, name, (Object.hasOwn(rules, name) ? rules[name] : undefined) ?? true)
+    const rule = (Object.hasOwn(rules, name) ? rules[name] : undefined) ?? true
+    return this.rule(type, name, typeof rule === 'object' ? rule[on] : rule)
   }
 
   assigned(type: ResourceType): AnyRecord | undefined {

@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { JsonApiError } from '../../document/json-api-error.js'
 import type { Awaitable } from '../../http/message.js'
 import type { JsonApiResponse } from '../../http/response.js'
@@ -99,8 +100,12 @@ type RelationshipWriter<S extends Schema, T, R, State, Transaction> = Handler<
 export interface ActionOptions {
   /** The default is POST. With several, the handler tells them apart by `method`. */
   readonly method?: string | readonly string[]
-  /** Media types to take as a body besides JSON:API, such as `image/*`. */
+  /** Validates the input, which arrives as plain JSON, as a document's `meta`, or as a form that the action `accepts`. */
+  readonly input?: StandardSchemaV1 | undefined
+  /** Media types to take as a body besides JSON:API, such as `image/*` or `multipart/form-data`. */
   readonly accepts?: readonly string[]
+  /** Replaces the mux's limit `bodyBytes` for this action. */
+  readonly bodyBytes?: number
   /** Media types that it answers with through `download`, so that `Accept` may ask for them. */
   readonly produces?: readonly string[]
   /** Replaces the `include` option of the type that it returns. */
@@ -113,7 +118,7 @@ export interface ActionOptions {
 type WithBody<Transaction> = {
   /** What the mux's `transaction` option passed on. An action that is a GET has none. */
   readonly transaction: Transaction
-  /** The request's JSON:API document, unvalidated, if it sent one. */
+  /** What the validator `input` gave, or else the request's JSON:API document. `ResourceMux.action` gives it a type. */
   readonly input: unknown
   /** The body, if it is of a type that the action `accepts`. */
   readonly body: Uint8Array | undefined

@@ -56,8 +56,12 @@ export interface Policy<S extends Schema, T extends TypeName<S>, State = unknown
   readonly fields?: {
     readonly [Name in FieldName<S, T>]?: { readonly read?: FieldRule<State>; readonly write?: FieldRule<State> }
   }
-  /** Who may run each action, and on which rows. An action that is not a GET must have a rule. */
-  readonly actions?: { readonly [name: string]: Rule<S, T, State> }
+  /** Who may run each action, and on which rows. A name that the collection and its resources share can have two rules. */
+  readonly actions?: {
+    readonly [name: string]:
+      | Rule<S, T, State>
+      | { readonly collection: FieldRule<State>; readonly resource: Rule<S, T, State> }
+  }
 }
 
 /** A policy for every type of a schema. */

@@ -43,7 +43,7 @@ export interface AnyRelationshipHandler
 
 export interface AnyAction extends ActionOptions {
   readonly on: 'collection' | 'resource'
-  readonly returns?: string
+  readonly returns?: string | readonly string[]
   readonly handle: AnyHandler
 }
 
@@ -66,5 +66,5 @@ export type AnyRule = boolean | ((context: { readonly state: unknown; readonly w
 export interface AnyPolicy extends Partial<Record<'read' | 'write' | 'create' | 'update' | 'delete', AnyRule>> {
   readonly assign?: (context: { readonly state: unknown }) => AnyRecord
   readonly fields?: Record<string, Partial<Record<'read' | 'write', AnyRule>> | undefined>
-  readonly actions?: Record<string, AnyRule | undefined>
+  readonly actions?: Record<string, AnyRule | Partial<Record<AnyAction['on'], AnyRule>> | undefined>
 }

@@ -152,10 +152,10 @@ function ruleOf({ access, endpoint }: Call): Filter | undefined {
   // A mirror's own row does not change. The rule is that of the rows on the other side, which are checked one by one.
   if (relationship?.owner) return access?.write(relationship.owner.parent, 'update') === NOTHING ? NOTHING : undefined
   if (!action) return access?.write(type, kindOf(endpoint))
-  const rule = access?.action(type, action.name)
+  const rule = access?.action(type, action.name, intent === 'collectionAction' ? 'collection' : 'resource')
   if (intent === 'collectionAction' && rule && rule !== NOTHING)
     throw new TypeError(
-      `The rule of the action ${type.name}.${action.name} must give true or false: it has no row to test.`,
+      `The rule of the action ${type.name}.${action.name} must give true or false: it has no row to test. If resources have an action of that name too, give two rules: { collection, resource }.`,
     )
   return rule
 }

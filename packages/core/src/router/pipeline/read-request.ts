@@ -1,9 +1,8 @@
 import { failure } from '../../document/problems.js'
 import { resourceNotFound } from '../../document/store-errors.js'
-import { alreadyRead, readBody } from '../../http/body.js'
 import { parseJson } from '../../http/json.js'
-import { covers, MEDIA_TYPE, parseMediaType } from '../../http/media-type.js'
-import { allows, checkAccept, checkContentType, PLAIN, union, unsupportedMediaType } from '../../http/negotiate.js'
+import { parseMediaType } from '../../http/media-type.js'
+import { allows, checkAccept, checkContentType, PLAIN } from '../../http/negotiate.js'
 import {
   type Conversion,
   type Doubt,
@@ -13,7 +12,7 @@ import {
   readResource,
 } from '../../input/input.js'
 import { atRelationshipUrl } from '../../input/read-input.js'
-import { metaOf, objectAt, type ReadingRules } from '../../input/request-document.js'
+import type { ReadingRules } from '../../input/request-document.js'
 import { CURSOR_PROFILE } from '../../query/parse-page.js'
 import type { Query } from '../../query/query.js'
 import type { Id } from '../../schema/ids.js'
@@ -24,6 +23,8 @@ import { originOf } from '../contract/origin.js'
 import type { Target } from '../contract/resolver.js'
 import type { Endpoint } from '../setup/endpoints.js'
 import { parseCached, parseUncached } from '../setup/query-cache.js'
+import { receiveAction } from './read-action.js'
+import { bodyOf, checkDocumentType } from './read-body.js'
 
 export const takesDocument = ({ method, intent, action }: Endpoint): boolean =>
   !action && method !== 'GET' && intent !== 'delete'
@@ -61,23 +62,6 @@ export function queryOf(exchange: Exchange, endpoint: Endpoint): Query {
   return query
 }
 
-/** Reads the body. A media type that is wrong is refused first, unless the headers leave open whether there is a body. */
-async function bodyOf(exchange: Exchange, check: () => void) {
-  const { body, headers } = exchange.request
-  if (body === undefined) return undefined
-  const announced = Number(headers['content-length']) > 0
-  if (announced) check()
-  const read = await readBody(body, headers, exchange.registry.limits)
-  if (read instanceof Uint8Array && !read.length) return undefined
-  if (!announced) check()
-  return read
-}
-
-function checkDocumentType(exchange: Exchange): void {
-  const sent = checkContentType(exchange.request.headers['content-type'], true, exchange.registry.negotiation)
-  exchange.negotiated = union(sent, exchange.negotiated)
-}
-
 export async function documentOf(exchange: Exchange): Promise<unknown> {
   const body = await bodyOf(exchange, () => checkDocumentType(exchange))
   if (!body) throw failure('invalid_document', 'This request needs a JSON:API document as its body.')
@@ -86,26 +70,8 @@ export async function documentOf(exchange: Exchange): Promise<unknown> {
 
 /** Reads and validates the body of a write. */
 export async function receive(exchange: Exchange, endpoint: Endpoint, target: Target): Promise<Received> {
-  if (endpoint.action) return actionInput(exchange, endpoint.action.accepts)
+  if (endpoint.action) return receiveAction(exchange, endpoint.action)
   return takesDocument(endpoint) ? inputOf(exchange, endpoint, target, await documentOf(exchange)) : NO_INPUT
-}
-
-/** An action takes no body, a JSON:API document, or a body of a type that it `accepts`. */
-async function actionInput(exchange: Exchange, accepts: readonly string[] = []): Promise<Received> {
-  const essence = parseMediaType(exchange.request.headers['content-type'] ?? '')?.essence ?? ''
-  const upload = essence !== MEDIA_TYPE && accepts.some((range) => covers(range.toLowerCase(), essence))
-  const body = await bodyOf(exchange, () => {
-    if (!upload && accepts.length && essence !== MEDIA_TYPE)
-      throw unsupportedMediaType(`The body must be one of: ${[...accepts, MEDIA_TYPE].join(', ')}.`)
-    if (!upload) checkDocumentType(exchange)
-  })
-  if (!body) return NO_INPUT
-  if (upload) {
-    if (body instanceof Uint8Array) return { ...NO_INPUT, body }
-    throw alreadyRead()
-  }
-  const document = objectAt(parseJson(body, exchange.registry.limits), '', 'The document')
-  return { ...NO_INPUT, input: document, meta: metaOf(document, '') }
 }
 
 /** Turns the document of a write, or of an atomic operation, into input. */

@@ -82,7 +82,7 @@ function checkPolicies(schema: Schema, policies: ReadonlyMap<string, AnyPolicy |
     if (!isObject(fieldRules as unknown))
       mistake(`The policy of ${name}`, 'fields must be an object of rules by field.')
     checkRules(name, rowRules)
-    checkRules(`${name}.actions`, actions)
+    for (const [action, rule] of Object.entries(actions)) checkActionRule(`${name}.actions`, action, rule)
     for (const [field, rules = {}] of Object.entries(fieldRules)) {
       // `email: false` looks as if it hid the field, and would not.
       if (!isObject(rules as unknown))
@@ -91,6 +91,13 @@ function checkPolicies(schema: Schema, policies: ReadonlyMap<string, AnyPolicy |
       checkRules(`${name}.${field}`, rules)
     }
   }
+}
+
+function checkActionRule(where: string, name: string, rule: unknown): void {
+  if (isObject(rule)) {
+    checkKeys(rule, ['collection', 'resource'], `a rule of ${where}.${name}`)
+    checkRules(`${where}.${name}`, { collection: rule.collection ?? null, resource: rule.resource ?? null })
+  } else checkRules(where, { [name]: rule })
 }
 
 function checkRules(where: string, rules: object): void {

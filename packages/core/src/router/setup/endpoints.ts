@@ -1,5 +1,4 @@
 import { encodedPath, encodeSegment } from '../../document/links.js'
-import { parseMediaType } from '../../http/media-type.js'
 import type { Limits } from '../../query/limits.js'
 import { includeRules } from '../../query/parse-include.js'
 import type { QueryParsers, QueryRules } from '../../query/parse-query.js'
@@ -7,12 +6,12 @@ import { defaultSort } from '../../query/parse-sort.js'
 import { soleType } from '../../query/scope.js'
 import type { IncludeOptions } from '../../schema/definition.js'
 import type { Relationship, ResourceType, Schema } from '../../schema/model.js'
-import { checkKeys, isMemberName, mistake } from '../../schema/names.js'
+import { checkKeys, mistake } from '../../schema/names.js'
 import { isObject } from '../../schema/values.js'
 import type { ActionOptions } from '../contract/handlers.js'
 import { type Origin, originOf } from '../contract/origin.js'
 import type { Intent } from '../contract/resolver.js'
-import type { AnyAction, AnyHandler, AnyRelationshipHandler, AnyResourceHandler } from '../contract/untyped.js'
+import type { AnyHandler, AnyRelationshipHandler, AnyResourceHandler } from '../contract/untyped.js'
 
 /** One method on one URL that has a handler, as `api.describe()` lists it. */
 export interface Route {
@@ -70,7 +69,7 @@ function checkFunctions(handler: object, names: readonly string[], where: string
       mistake(where, `${name} must be a function.`)
 }
 
-function endpoint(settings: Settings, route: Route, handle: AnyHandler, origin?: Origin): Endpoint {
+export function endpoint(settings: Settings, route: Route, handle: AnyHandler, origin?: Origin): Endpoint {
   const { intent, type, relationship, returns, collection } = route
   checkKeys(route.include ?? {}, ['allow', 'default'], `an include option of ${route.method} ${route.path}`)
   const linkage = !!relationship && intent !== 'related'
@@ -85,7 +84,7 @@ function endpoint(settings: Settings, route: Route, handle: AnyHandler, origin?:
   return { ...route, handle, origin, linkage, rules }
 }
 
-/** Checks a type's handlers, and makes an endpoint of each. */
+/** Checks a type's handlers, and makes an endpoint of each that is no action. */
 export function endpointsOf(settings: Settings, type: ResourceType, handler: AnyResourceHandler): Endpoint[] {
   const functions = [...RESOURCE_ROUTES.map(([intent]) => intent), 'find', 'validate']
   if (!isObject(handler as unknown))
@@ -123,9 +122,6 @@ export function endpointsOf(settings: Settings, type: ResourceType, handler: Any
         : []
     }),
     ...type.relationships.flatMap((one) => relationshipEndpoints(settings, base, one, related.get(one.name) ?? {})),
-    ...Object.entries(handler.actions ?? {}).flatMap(([name, action]) =>
-      action ? actionEndpoints(settings, base, type, name, action) : [],
-    ),
   ]
 }
 
@@ -160,51 +156,5 @@ function relationshipEndpoints(
       handle,
       originOf(handler[name]),
     )
-  })
-}
-
-function actionEndpoints(
-  settings: Settings,
-  base: string,
-  type: ResourceType,
-  name: string,
-  action: AnyAction,
-): Endpoint[] {
-  const where = `The action ${type.name}.${name}`
-  const { on, handle, returns: returned, ...options } = action
-  checkKeys(
-    options,
-    ['method', 'accepts', 'produces', 'include', 'description'],
-    `an option of the action ${type.name}.${name}`,
-  )
-  const wireName = settings.schema.wireName(name)
-  if (on !== 'collection' && on !== 'resource') mistake(where, "`on` must be 'collection' or 'resource'.")
-  if (typeof handle !== 'function') mistake(where, '`handle` must be a function.')
-  if (!isMemberName(wireName)) mistake(where, 'its name must be letters and digits, with - or _ between them.')
-  if (on === 'resource' && type.wireFields.get(wireName)?.kind === 'relationship')
-    mistake(where, 'a relationship has the same name, and so the same URL.')
-  const returns = returned === undefined ? type : settings.schema.type(returned)
-  for (const option of ['accepts', 'produces'] as const) {
-    const types = options[option] ?? []
-    if (!Array.isArray(types) || !types.every((one) => parseMediaType(`${one}`)))
-      mistake(where, `${option} must be a list of media types, such as ['text/csv'].`)
-  }
-  const methods = [options.method ?? 'POST'].flat()
-  if (!methods.length) mistake(where, 'it needs at least one method.')
-  return methods.map((method) => {
-    if (!/^[A-Z-]+$/.test(method) || method === 'HEAD')
-      mistake(where, `${method} is not a method in upper case. GET also answers HEAD.`)
-    const route: Route = {
-      intent: on === 'resource' ? 'resourceAction' : 'collectionAction',
-      method,
-      path: `${base}/${on === 'resource' ? '{id}/' : ''}${encodeSegment(wireName)}`,
-      type,
-      relationship: undefined,
-      action: { ...options, name },
-      returns: [returns],
-      collection: false,
-      include: options.include ?? returns.options.include,
-    }
-    return endpoint(settings, route, handle)
   })
 }

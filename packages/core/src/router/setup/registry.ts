@@ -7,13 +7,20 @@ import { CURSOR_PROFILE } from '../../query/parse-page.js'
 import { CursorSeal } from '../../query/sealed-cursor.js'
 import { where } from '../../query/where.js'
 import type { Relationship, ResourceType, Schema } from '../../schema/model.js'
-import { checkKeys, mistake } from '../../schema/names.js'
+import { mistake } from '../../schema/names.js'
 import type { MuxOptions } from '../contract/options.js'
 import { type ActionRoute, type RequestLine, resolve, type Target } from '../contract/resolver.js'
-import type { AnyMiddleware, AnyPolicy, AnyRelationshipHandler, AnyResourceHandler } from '../contract/untyped.js'
+import type {
+  AnyAction,
+  AnyMiddleware,
+  AnyPolicy,
+  AnyRelationshipHandler,
+  AnyResourceHandler,
+} from '../contract/untyped.js'
+import { actionEndpoints, checkActionRules, hasRule } from './actions.js'
 import { overlapsType } from './check-names.js'
 import { checkMuxOptions } from './check-options.js'
-import { type Endpoint, endpointsOf } from './endpoints.js'
+import { type Endpoint, endpointsOf, type Settings } from './endpoints.js'
 import { Storage } from './storage.js'
 
 /** Answers a GET outside JSON:API, as the docs page does. `undefined` leaves the request to the router. */
@@ -41,6 +48,7 @@ export class Registry {
   readonly storage: Storage
   readonly actions: ActionRoute[] = []
   readonly pages = new Map<string, PageHandler>()
+  private readonly settings: Settings
   private readonly entries = new Map<string, Entry>()
   private readonly shared: AnyMiddleware[] = []
   private styles: ((base: string) => LinkStyle) | undefined
@@ -53,6 +61,7 @@ export class Registry {
     const { operations, extensions = [], profiles = [], lenient } = options
     this.limits = withDefaults(options.limits)
     this.seal = options.cursorSecret ? new CursorSeal([options.cursorSecret].flat()) : undefined
+    this.settings = { schema, limits: this.limits, parsers: options.parsers ?? {}, opensSealedCursors: !!this.seal }
     this.operationsPath = operations === true ? '/operations' : operations || undefined
     if (this.operationsPath && overlapsType(schema, this.operationsPath))
       mistake('ResourceMux', `a type has the URL ${this.operationsPath}. Give the operations option another path.`)
@@ -89,33 +98,44 @@ export class Registry {
   }
 
   register(typeName: string, handler: AnyResourceHandler): void {
-    const { schema, limits } = this
-    const type = schema.type(typeName)
+    const type = this.schema.type(typeName)
     const entry = this.entry(type)
     if (entry.handler) mistake(`The type ${typeName}`, 'it already has handlers. Merge them into one object.')
-    const settings = { schema, limits, parsers: this.options.parsers ?? {}, opensSealedCursors: !!this.seal }
-    const endpoints = endpointsOf(settings, type, handler)
+    const endpoints = endpointsOf(this.settings, type, handler)
     if (handler.recheck && !(this.options.transaction && (handler.find ?? handler.get)))
       mistake(`The handler of ${typeName}`, "recheck needs a find or a get, and the mux's transaction option.")
-    const actions = Object.keys(handler.actions ?? {})
-    const rules = entry.policy?.actions ?? {}
-    checkKeys(rules, actions, `an action of ${typeName}`)
-    for (const { action, method } of entry.policy ? endpoints : []) {
-      if (action && method !== 'GET' && !(Object.hasOwn(rules, action.name) && rules[action.name] !== undefined))
-        mistake(
-          `The action ${typeName}.${action.name}`,
-          `it is not a GET, so the policy needs a rule in actions.${action.name}.`,
-        )
-    }
-    for (const name of actions) {
-      const own = endpoints.filter(({ action }) => action?.name === name)
-      const on = own[0]?.intent === 'resourceAction' ? 'resource' : 'collection'
-      if (own.length) this.actions.push({ type: typeName, name, on, methods: own.map(({ method }) => method) })
-    }
-    Object.assign(entry, { handler, endpoints })
+    const actions = Object.entries(handler.actions ?? {}).flatMap(([name, action]) =>
+      action ? [actionEndpoints(this.settings, type, name, action)] : [],
+    )
+    if (entry.policy) checkActionRules(type, entry.policy, handler, [...entry.endpoints, ...actions.flat()])
+    this.addActions(type, actions)
+    Object.assign(entry, { handler, endpoints: [...endpoints, ...entry.endpoints] })
     this.storage.register(type, handler)
     // Which links exist depends on the handlers.
     this.styles = undefined
+  }
+
+  registerAction(typeName: string, name: string, action: AnyAction): void {
+    const type = this.schema.type(typeName)
+    const { policy } = this.entry(type)
+    const endpoints = actionEndpoints(this.settings, type, name, action)
+    // More actions may follow, so a rule with a misspelt name cannot be noticed. It must not leave a GET open.
+    if (policy && !hasRule(policy, name))
+      mistake(`The action ${typeName}.${name}`, `the policy needs a rule in actions.${name}.`)
+    this.addActions(type, [endpoints])
+  }
+
+  /** Each list has the endpoints of one action, which differ in their method. */
+  private addActions(type: ResourceType, actions: readonly (readonly Endpoint[])[]): void {
+    const entry = this.entry(type)
+    for (const endpoints of actions) {
+      const { action, intent, path } = endpoints[0] as Endpoint
+      const [name, on] = [action?.name as string, intent === 'resourceAction' ? 'resource' : 'collection'] as const
+      if (entry.endpoints.some((one) => one.action && one.path === path))
+        mistake(`The action ${type.name}.${name}`, `another action has the URL ${path}. One can have several methods.`)
+      this.actions.push({ type: type.name, name, on, methods: endpoints.map(({ method }) => method) })
+      entry.endpoints = [...entry.endpoints, ...endpoints]
+    }
   }
 
   use(typeName: string | undefined, middleware: AnyMiddleware): void {
