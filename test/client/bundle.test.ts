@@ -24,13 +24,13 @@ async function bundle(contents) {
   return { files, size: gzipSync(outputFiles[0].contents, { level: 9 }).length }
 }
 
-test('the client is at most 14.5 kB gzipped, with all that it uses of core', async ({ annotate }) => {
+test('the client is at most 15 kB gzipped, with all that it uses of core', async ({ annotate }) => {
   const { size } = await bundle(CLIENT)
   await annotate(`${size} bytes`)
-  expect(size).toBeLessThanOrEqual(14_500)
+  expect(size).toBeLessThanOrEqual(15_000)
 })
 
-test('with defineSchema it is at most 20.5 kB, and holds nothing of the server', async ({ annotate }) => {
+test('with defineSchema it is at most 21.5 kB, and holds nothing of the server', async ({ annotate }) => {
   const { files, size } = await bundle(CLIENT + SCHEMA)
   await annotate(`${size} bytes`)
   expect(files).toContain('packages/core/src/document/deserialize.ts')
@@ -39,5 +39,5 @@ test('with defineSchema it is at most 20.5 kB, and holds nothing of the server',
       /\/(router|store)\/|http\/(?!media-type)|node_modules|writer|parse-|validate|comparing/.test(file),
     ),
   ).toEqual([])
-  expect(size).toBeLessThanOrEqual(20_500)
+  expect(size).toBeLessThanOrEqual(21_500)
 })

@@ -1,5 +1,4 @@
 import type { IdOf, ResultShape, Schema, Selected } from 'jsonapi-kit'
-import type { Client } from './client.js'
 import type { ActionCallOptions, SelectOptions, WriteOptions } from './options.js'
 import type { ResultIn } from './result.js'
 import type { Fieldsets } from './selection.js'
@@ -47,9 +46,8 @@ type DataOf<Action, One, Data = At<Action, 'data'>> = Data extends 'many'
     ? One | ('GET' extends At<Action, 'method'> ? null : never)
     : Data
 
-/** A client that knows the actions of the mux `Api`. `withActions` makes one. */
-export interface ClientWithActions<S extends Schema, Api, Shape extends ResultShape = 'graph'>
-  extends Omit<Client<S, Shape>, 'action' | 'download'> {
+/** The methods that call the actions of the mux `Api`. */
+export interface ActionMethods<S extends Schema, Api, Shape extends ResultShape> {
   /** Calls an action: that of the resource with `id`, or else that of the collection. */
   action<
     T extends keyof ActionsOf<Api>,

@@ -10,7 +10,7 @@ import type {
   TypeName,
   UpdateRequest,
 } from 'jsonapi-kit'
-import type { ClientWithActions } from './actions.js'
+import type { ActionMethods } from './actions.js'
 import type { Operation, OperationBuilder, OperationResults } from './operations.js'
 import type { ActionCallOptions, CallOptions, CollectionOptions, SelectOptions, WriteOptions } from './options.js'
 import type { PageRequest, ResultIn } from './result.js'
@@ -212,3 +212,8 @@ export interface Client<S extends Schema, Shape extends ResultShape = 'graph'> {
     options?: Omit<WriteOptions, 'ifMatch'> & { readonly path?: string },
   ): Promise<ResultIn<Shape, OperationResults<Operations>>>
 }
+
+/** A client that knows the actions of the mux `Api`. `withActions` makes one. */
+export interface ClientWithActions<S extends Schema, Api, Shape extends ResultShape = 'graph'>
+  extends Omit<Client<S, Shape>, 'action' | 'download'>,
+    ActionMethods<S, Api, Shape> {}

@@ -1,5 +1,4 @@
-export type { ClientWithActions } from './actions.js'
-export type { Client } from './client.js'
+export type { Client, ClientWithActions } from './client.js'
 export { ClientError } from './client-error.js'
 export { createClient } from './create-client.js'
 export type { Operation, OperationBuilder, OperationResults } from './operations.js'
