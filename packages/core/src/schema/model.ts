@@ -37,6 +37,8 @@ export interface Attribute extends FieldBase, Pick<AttributeOptions, 'compute' |
   readonly reads: readonly string[]
   /** It is sent only when `fields` names it. */
   readonly onRequest?: boolean
+  /** It is JSON, and filters may look inside it. */
+  readonly filterableInside?: boolean
   /** What it counts or sums. No store holds such a value. */
   readonly aggregate?: Aggregate | undefined
 }
