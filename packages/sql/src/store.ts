@@ -18,6 +18,7 @@ import { cascadeWarnings, warningsOf } from './mapping/warnings.js'
 import { type Expressions, type ExpressionsQuery, expressions } from './read/expressions.js'
 import { findWithin, listWithin, loadWithin, relatedWithin } from './read/within-bytes.js'
 import { create } from './write/create.js'
+import { createAll } from './write/direct-create.js'
 import { remove } from './write/remove.js'
 import { link, update } from './write/update.js'
 
@@ -128,8 +129,14 @@ export function engineStore<Db>(engine: Engine<Db>): EngineStore<Db> {
     }
     const writing = <Result>(type: string, write: (inner: Session, table: Table) => Promise<Result>) =>
       using(type, (table) => session.write((inner) => write(inner, table)))
+    const transaction: UntypedStore['transaction'] = (work) => session.transaction((inner) => work(bind(inner)))
     const glue: StoreGlue = {
       ...sharedGlue,
+      ownerOf: (given) => (given === transaction ? store : undefined),
+      decisive: () => bind(session.decisive()),
+      ...(dialect.directWrites && {
+        createAll: (type, inputs) => using(type, (table) => createAll(session, table, inputs)),
+      }),
       implied: (type, changes, stored) => using(type, async (table) => implied(setup.tables, table, changes, stored)),
       joinIds: (type, id, name, members) =>
         using(type, (table) => {
@@ -139,7 +146,7 @@ export function engineStore<Db>(engine: Engine<Db>): EngineStore<Db> {
       digest: (type, id, name, query) =>
         using(type, (table) => digest(session.until(query?.signal), setup.tables.link(table, name), id, query)),
     }
-    return {
+    const store: EngineStore<Db> = {
       schema,
       db: session.connection.db as Db,
       [STORE_GLUE]: glue,
@@ -166,8 +173,9 @@ export function engineStore<Db>(engine: Engine<Db>): EngineStore<Db> {
       update: (type, id, input) => using(type, (table) => update(session, table, id, input)),
       delete: (type, id) => writing(type, (inner, table) => remove(inner, table, id)),
       link: (type, id, ...change) => writing(type, (inner, table) => link(inner, table, id, ...change)),
-      transaction: (work) => session.transaction((inner) => work(bind(inner))),
+      transaction,
     }
+    return store
   }
 
   const root: EngineStore<Db> = bind(new Session(setup, connection))

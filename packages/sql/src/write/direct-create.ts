@@ -3,7 +3,7 @@ import { faultBehind, missingId } from '../connection/errors.js'
 import type { Session } from '../connection/session.js'
 import type { Draft } from '../connection/setup.js'
 import { joined, type RawRow } from '../contract/statement.js'
-import type { Column, Table } from '../mapping/tables.js'
+import { type Column, namesOf, type Table } from '../mapping/tables.js'
 import { type Assignment, sharesColumns } from './assignments.js'
 import { comparesAsRead, type Returning, returningOf, runAlone, Targets, unlessRefused } from './direct.js'
 import { cellsOf, filledKey, fillsFor } from './fills.js'
@@ -101,6 +101,19 @@ export class DirectCreate {
   }
 }
 
+/** Whether a row could point to a later one of its table by something that is no link. One insert would let that pass. */
+function mayPointAhead({ home: { info, declared }, key, columns }: Table): boolean {
+  const unchecked = [
+    ...namesOf([...key, ...columns.values()]),
+    ...info.columns
+      .filter(({ name, hasDefault }) => hasDefault || declared.get(name)?.onCreate)
+      .map(({ name }) => name),
+  ]
+  return info.foreignKeys.some(
+    ({ target, columns }) => target.name === info.name && columns.some((name) => unchecked.includes(name)),
+  )
+}
+
 /**
  * Adds several records with one insert, as if one after the other. If it cannot, or if any of them fails, it writes
  * nothing and gives `undefined`.
@@ -111,7 +124,7 @@ export async function createAll(
   inputs: readonly AnyRecord[],
 ): Promise<AnyRecord[] | undefined> {
   const returning = session.setup.dialect.directWrites && returningOf(session, table)
-  if (!returning || inputs.some((input) => mayMeetTakenId(table, input))) return undefined
+  if (!returning || mayPointAhead(table) || inputs.some((input) => mayMeetTakenId(table, input))) return undefined
   try {
     return await session.transaction(async (inner) => {
       const records: AnyRecord[] = []

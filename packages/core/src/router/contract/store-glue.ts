@@ -40,6 +40,18 @@ export interface StoreGlue {
   /** The ids of the rows of the type of {@link StoreGlue.joinOf} that link one parent to any of these members. */
   joinIds?(type: string, id: Id, relationship: string, members: readonly AnyIdentifier[]): Promise<Id[]>
 
+  /** The store, if this function is its own `transaction`, which is sure to undo all the work that throws. */
+  ownerOf?(transaction: unknown): unknown
+
+  /** The store of a transaction, for writes whose failure ends that transaction anyway. They take no savepoint. */
+  decisive?(): unknown
+
+  /**
+   * Adds records just as one `create` after another would, but in fewer statements. If it cannot, or if any of them
+   * fails, it writes nothing and gives `undefined`.
+   */
+  readonly createAll?: (type: string, inputs: readonly AnyRecord[]) => Promise<AnyRecord[] | undefined>
+
   /**
    * For each of these rows that exists, its `id` and those of the `wanted` counts and sums that the store can work out.
    * The number of rows does not change that of statements.

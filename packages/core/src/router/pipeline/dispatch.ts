@@ -11,6 +11,7 @@ import { changedAndInvalid } from '../guard/fields.js'
 import { guard, needsGuard } from '../guard/guard.js'
 import { readVersionFirst } from '../load/etags/versions.js'
 import { byteBudget } from '../render/size.js'
+import { withoutSavepoints } from './short-cuts.js'
 
 /** Runs middleware, then the guard, then the handler. A failure is thrown. */
 export function dispatch(call: Call): Awaitable<JsonApiResponse> {
@@ -65,7 +66,9 @@ function handle(call: Call, context: AnyContext): Awaitable<JsonApiResponse> {
   // A handler that wraps a store's may send less than it reads.
   const budget = endpoint.origin && endpoint.method === 'GET' && byteBudget(call)
   if (budget) Object.assign(context, { [BYTES]: budget })
-  return endpoint.linkage || needsGuard(call) ? handleGuarded(call, context) : endpoint.handle(context)
+  return endpoint.linkage || needsGuard(call)
+    ? handleGuarded(call, context)
+    : endpoint.handle(withoutSavepoints(call, context))
 }
 
 async function handleGuarded(call: Call, context: AnyContext): Promise<JsonApiResponse> {
@@ -74,7 +77,9 @@ async function handleGuarded(call: Call, context: AnyContext): Promise<JsonApiRe
     const query = handlerQuery(call)
     const run = async (checked: AnyContext) => {
       if (endpoint.intent === 'getRelationship' && call.versioned) await readVersionFirst(call)
-      const response = await endpoint.handle(query === checked.query ? checked : { ...checked, query })
+      const response = await endpoint.handle(
+        withoutSavepoints(call, query === checked.query ? checked : { ...checked, query }),
+      )
       if (response?.errors) throw asThrown(response, call.exchange)
       return response
     }

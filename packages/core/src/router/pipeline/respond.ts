@@ -12,6 +12,7 @@ import { dispatch } from './dispatch.js'
 import { replyToOperations } from './operations.js'
 import { idIn, negotiateHeaders, queryOf, receive } from './read-request.js'
 import { toReply } from './reply.js'
+import { inPlaceOfTransaction } from './short-cuts.js'
 import { allowing, unrouted } from './unrouted.js'
 
 /** The steps of a request, in order. */
@@ -25,14 +26,17 @@ async function serve(exchange: Exchange, endpoint: Endpoint, target: Target): Pr
   // The body is read before the transaction opens, so that a slow client holds no lock.
   const received = writes ? await receive(exchange, endpoint, target) : NO_INPUT
 
-  const answer = () => {
-    const call = new Call(exchange, endpoint, id, query, received, 'request')
-    return andThen(dispatch(call), (response) =>
-      andThen(render(call, response), (rendered) => toReply(call, response, rendered)),
-    )
-  }
-  return writes ? transact(exchange, async () => answer()) : answer()
+  const newCall = () => new Call(exchange, endpoint, id, query, received, 'request')
+  const call = newCall()
+  if (!writes) return answer(call)
+  exchange.transaction = inPlaceOfTransaction(call)
+  return exchange.transaction ? answer(call) : transact(exchange, async () => answer(newCall()))
 }
+
+const answer = (call: Call): Awaitable<Reply> =>
+  andThen(dispatch(call), (response) =>
+    andThen(render(call, response), (rendered) => toReply(call, response, rendered)),
+  )
 
 /** Takes a request all the way to its reply, and never rejects. */
 export async function respond(exchange: Exchange): Promise<Reply | undefined> {
