@@ -11,6 +11,8 @@ overrides:
   "@prisma/dev>@prisma/streams-local": "-"
   # Later versions need Node 22.
   light-my-request: 6.6.0
+  # ZenStack, which the benchmark races, asks for a Kysely that needs Node 22.
+  "@zenstackhq/orm>kysely": "catalog:"
   # Nest pins its own Fastify, and the types of two copies do not fit each other.
   "@nestjs/platform-fastify>fastify": "catalog:"
 
