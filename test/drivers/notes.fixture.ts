@@ -1,5 +1,5 @@
 import { defineSchema } from 'jsonapi-kit'
-import { type PoolTimeouts, resilientPool, sqlStore } from 'jsonapi-kit/sql'
+import { type PoolOptions, resilientPool, sqlStore } from 'jsonapi-kit/sql'
 import { Kysely, PostgresDialect } from 'kysely'
 import pg from 'pg'
 import { expect, onTestFinished } from 'vitest'
@@ -50,7 +50,7 @@ export async function behindPgBouncer(url, settings?) {
 }
 
 /** A store with a pool of its own. `sent` has the text of each statement that has ended. */
-export async function notesStore(url, config: pg.PoolConfig = {}, timeouts?: PoolTimeouts) {
+export async function notesStore(url, config: pg.PoolConfig = {}, timeouts?: PoolOptions) {
   const pool = resilientPool(new pg.Pool({ connectionString: url, ...config }), timeouts)
   const sent: string[] = []
   const db = new Kysely({ dialect: new PostgresDialect({ pool }), log: ({ query }) => void sent.push(query.sql) })

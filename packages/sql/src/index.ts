@@ -1,4 +1,4 @@
-export { type PoolEvents, type PoolTimeouts, resilientPool } from './connection/resilient-pool.js'
+export { type PoolEvents, type PoolOptions, resilientPool } from './connection/resilient-pool.js'
 export { type NodeSqliteDatabase, resilientSqlite, type SqliteDriverDatabase } from './connection/resilient-sqlite.js'
 export type { AttributeMapping, ColumnOf, Mapping, OperatorSql, TypeMapping } from './contract/kysely-mapping.js'
 export type { DateFormat, ToManyMapping, ToOneMapping } from './contract/mapping.js'

@@ -1,4 +1,4 @@
-/** The parts of a `pg.Client` that cancelling needs. A client of `pg-native` has no `connection`. */
+/** The parts of a `pg.Client` that cancelling and preparing need. A client of `pg-native` has no `connection`. */
 export interface PgClient {
   readonly host: string
   readonly port: number
@@ -6,6 +6,8 @@ export interface PgClient {
   readonly sslNegotiation?: string
   readonly processID: number
   readonly secretKey: number
+  /** No statement is running or waiting. */
+  readonly readyForQuery?: boolean
   readonly connection?: PgWire
   query(...args: unknown[]): unknown
   end(): unknown
@@ -13,7 +15,7 @@ export interface PgClient {
 
 interface PgWire {
   readonly stream: { destroy(): void }
-  on(event: string, listener: () => void): unknown
+  on(event: string, listener: (message: { readonly status?: string }) => void): unknown
   connect(portOrPath: number | string, host?: string): void
   requestSsl(): void
   cancel(processID: number, secretKey: number): void

@@ -4,6 +4,7 @@ import { fault } from '../dialects/postgres/faults.js'
 import { checkParts } from '../mapping/compile-mapping.js'
 import { isError } from './is-error.js'
 import { type PgClient, sendCancel } from './pg-cancel.js'
+import { preparing, type Route } from './pg-prepared.js'
 import { listenersOf, offered } from './signals.js'
 
 /** The part of a `pg.Pool` that {@link resilientPool} uses. */
@@ -12,12 +13,14 @@ export interface PoolEvents {
   on(event: 'connect', listener: (client: { on(event: 'error', listener: () => void): unknown }) => void): unknown
 }
 
-/** Timeouts in milliseconds, which also hold through PgBouncer. By default there are none. */
-export interface PoolTimeouts {
+/** The options of {@link resilientPool}. Timeouts are in milliseconds, hold through PgBouncer, and are off by default. */
+export interface PoolOptions {
   /** A statement that has not ended by then is cancelled. */
   readonly statementTimeout?: number | undefined
   /** PostgreSQL's `lock_timeout`, which is set at the start of each transaction. */
   readonly lockTimeout?: number | undefined
+  /** With `false`, the store's statements are never prepared. Through a pooler such as PgBouncer they never are. */
+  readonly prepare?: boolean | undefined
 }
 
 const BEGIN = /^(begin|start transaction)\b[a-z ,]*$/i
@@ -39,26 +42,29 @@ const readied = new WeakSet<object>()
  * })
  * ```
  */
-export function resilientPool<Pool extends PoolEvents>(pool: Pool, timeouts: PoolTimeouts = {}): Pool {
-  checkParts('resilientPool', timeouts, 'an option', ['statementTimeout', 'lockTimeout'])
+export function resilientPool<Pool extends PoolEvents>(pool: Pool, given: PoolOptions = {}): Pool {
+  checkParts('resilientPool', given, 'an option', ['statementTimeout', 'lockTimeout', 'prepare'])
+  const { prepare = true, ...timeouts } = given
+  if (typeof prepare !== 'boolean') mistake('resilientPool', `prepare must be true or false. It is: ${prepare}.`)
   for (const [name, value] of Object.entries(timeouts)) {
     if (value !== undefined && !(Number.isInteger(value) && value > 0 && value < 2 ** 31))
       mistake('resilientPool', `${name} must be a positive whole number of milliseconds. It is: ${value}.`)
   }
   if (readied.has(pool)) {
-    if (!timeouts.statementTimeout && !timeouts.lockTimeout) return pool
-    mistake('resilientPool', 'this pool has been through resilientPool already. Give the timeouts the first time.')
+    if (prepare && !timeouts.statementTimeout && !timeouts.lockTimeout) return pool
+    mistake('resilientPool', 'this pool has been through resilientPool already. Give the options the first time.')
   }
   readied.add(pool)
 
   const { options } = pool as { options?: unknown }
+  const route = prepare ? { direct: false } : undefined
   const clients = new WeakSet<object>()
   const ready = (client: { on(event: 'error', listener: () => void): unknown }) => {
     if (clients.has(client)) return
     clients.add(client)
     // A statement on the broken connection fails by itself, and the pool opens another.
     client.on('error', ignore)
-    if ('query' in client) watchQueries(client as unknown as PgClient, options, timeouts)
+    if ('query' in client) watchQueries(client as unknown as PgClient, options, timeouts, route)
   }
   pool.on('error', ignore)
   pool.on('connect', ready)
@@ -67,8 +73,10 @@ export function resilientPool<Pool extends PoolEvents>(pool: Pool, timeouts: Poo
   return pool
 }
 
-function watchQueries(client: PgClient, poolOptions: unknown, { statementTimeout, lockTimeout }: PoolTimeouts): void {
+function watchQueries(client: PgClient, poolOptions: unknown, timeouts: PoolOptions, route: Route | undefined): void {
+  const { statementTimeout, lockTimeout } = timeouts
   const query = client.query.bind(client)
+  const reusing = route ? preparing(client, query, route) : (args: unknown[]) => query(...args)
 
   /** Cancels until the statement has ended. Where that cannot be known, the connection must never be used again. */
   async function stop(statement: Promise<unknown>): Promise<void> {
@@ -114,7 +122,7 @@ function watchQueries(client: PgClient, poolOptions: unknown, { statementTimeout
   }
 
   function send(args: unknown[], text: unknown): unknown {
-    if (!lockTimeout || typeof text !== 'string' || !BEGIN.test(text)) return query(...args)
+    if (!lockTimeout || typeof text !== 'string' || !BEGIN.test(text)) return reusing(args, text)
     // In the same round trip. A setting of the session would stay with a backend that a pooler gives to others.
     const both = query(`${text}; set local lock_timeout = ${lockTimeout}`) as Promise<unknown[]>
     return both.then(([begun]) => begun)

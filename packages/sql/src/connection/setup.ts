@@ -1,9 +1,10 @@
 import type { Schema } from 'jsonapi-kit'
 import type { Builder, Connection } from '../contract/connection.js'
-import type { Dialect } from '../contract/dialect.js'
+import { type Dialect, textOf } from '../contract/dialect.js'
 import type { AnyOperatorSql } from '../contract/mapping.js'
-import { Statement } from '../contract/statement.js'
+import { HEAVY, type Query, Statement } from '../contract/statement.js'
 import type { Column, Tables } from '../mapping/tables.js'
+import { noteSteady } from './steady.js'
 
 /** What a store and all of its transactions share. */
 export interface Setup {
@@ -26,6 +27,13 @@ export class Draft extends Statement {
 
   constructor(readonly setup: Setup) {
     super()
+  }
+
+  override finish(text: string): Query {
+    const query = super.finish(text)
+    const { dialect } = this.setup
+    if (this.steady && this.weight < HEAVY && !dialect.embedded) noteSteady(textOf(dialect, query))
+    return query
   }
 
   /** A column of the table with this alias, or its expression. */

@@ -26,6 +26,9 @@ export class Statement {
   /** It has a subquery that a planner prices as if it ran for each row of a table, however it will in fact be run. */
   overpriced = false
 
+  /** One plan serves it whatever its values are, so a server may keep that plan. Set it before any value is bound. */
+  steady = false
+
   /** The number of values so far. */
   get size(): number {
     return this.#values.length

@@ -6,7 +6,7 @@ import type { Lock } from '../contract/dialect.js'
 import { type RawRow, whereAll } from '../contract/statement.js'
 import type { Home, Table } from '../mapping/tables.js'
 import { narrowed } from './filter.js'
-import { FEW } from './hop-plan.js'
+import { FEW, isLookup } from './hop-plan.js'
 import { type Rows, rowsOf } from './joins.js'
 import { type Add, among, inBatches } from './keys.js'
 import type { Scale } from './scale.js'
@@ -43,6 +43,7 @@ export async function readByIds<Result>(
   let results: Result[] = []
   for (const batch of inBatches(table.key, table.key.length > 1 ? [...new Set(ids)] : ids)) {
     const statement = session.draft()
+    statement.steady = !lock && (!filter || batch.length <= FEW) && isLookup(table.home, table.key, batch)
     const all = rowsOf(statement, table)
     const source = { ...all, rows: { ...all.rows, few: batch.length <= FEW } }
     const { rows, from, conditions } = narrowed(statement, source, filter)

@@ -1,7 +1,17 @@
 import type { Filter, Hop } from 'jsonapi-kit'
 import { groupBy } from 'jsonapi-kit/internal'
 import { isIndexed, isUnique } from '../contract/catalog.js'
-import { columnsAt, type End, farEnd, type Link, namesOf, type Table, type Tables } from '../mapping/tables.js'
+import {
+  type Column,
+  columnsAt,
+  type End,
+  farEnd,
+  type Home,
+  type Link,
+  namesOf,
+  type Table,
+  type Tables,
+} from '../mapping/tables.js'
 import type { Rows } from './joins.js'
 
 // Chooses the form of a filter through relationships, so that it costs the sum of the tables that it passes and not
@@ -11,6 +21,13 @@ type Has = Filter & { op: 'has' }
 
 /** So many rows, or values in a list, count as few. */
 export const FEW = 10
+
+/** A plan that is kept reckons with a short list, and may search it anew for each row. */
+const MOST_LOOKED_UP = 500
+
+/** Whether an index is the way to the rows that have these ids in some columns, whichever ids they are. */
+export const isLookup = ({ info }: Home, columns: readonly Column[], ids: readonly unknown[]): boolean =>
+  ids.length <= (columns.length > 1 ? FEW : MOST_LOOKED_UP) && isIndexed(info, namesOf(columns))
 
 /** Whether a filter reads nothing but ids, so that a foreign key can answer it. */
 export function readsOnlyIds(filter: Filter | undefined): boolean {

@@ -4,10 +4,10 @@ import type { Session } from '../connection/session.js'
 import type { Draft } from '../connection/setup.js'
 import { type RawRow, whereAll } from '../contract/statement.js'
 import { own } from '../mapping/compile-mapping.js'
-import { type End, type Link, tableAt } from '../mapping/tables.js'
+import { columnsAt, type End, type Link, tableAt } from '../mapping/tables.js'
 import { narrowed } from './filter.js'
 import { find } from './find.js'
-import { readsOnlyIds } from './hop-plan.js'
+import { isLookup, readsOnlyIds } from './hop-plan.js'
 import { linkedTo } from './joins.js'
 import { comparable, inBatches, selectEnd, selectKey } from './keys.js'
 import { orderBy, sortKeys, termOf, termsOf } from './order.js'
@@ -182,6 +182,7 @@ async function loadLinks(
   const { sort = [], limit } = query
   const { target, many } = link.relationship
   const statement = session.draft()
+  statement.steady = !ofType(query.filters, end) && isLookup(link.home, columnsAt(link.near), ids)
   const { source, leading } = membersOf(statement, link, end, ids, query, fields)
   const columns = new SelectList()
   const readId = selectKey(statement, source.rows.alias, source.rows.key, columns.add)

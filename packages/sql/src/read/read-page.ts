@@ -13,6 +13,8 @@ import { select } from './selection.js'
 
 export function list(session: Session, table: Table, query: ListQuery = {}, scale?: Scale): Promise<PageOf<AnyRecord>> {
   const statement = session.draft()
+  // The best plan for a filter depends on its values, and each offset is another text.
+  statement.steady = !query.filter && !query.page?.offset
   return readPage(session, statement, narrowed(statement, allOf(statement, table), query.filter), query, scale)
 }
 

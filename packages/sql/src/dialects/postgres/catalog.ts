@@ -1,7 +1,8 @@
 import type { ColumnInfo, TableInfo, TableName } from '../../contract/catalog.js'
 import { tableName } from '../../contract/dialect.js'
-import { type Run, Statement } from '../../contract/statement.js'
+import { plainQuery, type Run, Statement } from '../../contract/statement.js'
 import { standardSql } from '../standard-sql.js'
+import { WHICH_BACKEND } from './backend.js'
 
 /** A type that is no domain. */
 export interface PostgresType {
@@ -242,6 +243,7 @@ async function readJson<Row>(run: Run, sql: (list: string) => string, list: read
 }
 
 export async function describe(run: Run, wanted: readonly TableName[]): Promise<(TableInfo | undefined)[]> {
+  await run(plainQuery(WHICH_BACKEND))
   const raw = await readJson<RawTable>(
     run,
     describeTables,

@@ -44,7 +44,11 @@ export function typedCodec(rules: TypeRules): Codec {
       if (texts.length === 1 && !askServer) return `${compared(sql)} = ${bindAs(statement, texts[0] as string, type)}`
       const list = `${statement.bind(texts)}::text[]`
       // An array of arrays would be one array, so these are compared as rows.
-      if (!askServer && !type.endsWith('[]')) return `${compared(sql)} = any(${list}::${type}[])`
+      if (!askServer && !type.endsWith('[]')) {
+        // A plan that is kept would convert the list anew for each row, unless that is a subquery.
+        const typed = statement.steady ? `(select ${list}::${type}[])` : list
+        return `${compared(sql)} = any(${typed}::${type}[])`
+      }
       const valid = askServer ? ` where pg_input_is_valid(given, ${bindAs(statement, type, 'text')})` : ''
       return `${compared(sql)} in (select given::${type} from (select given from unnest(${list}) given${valid} offset 0) as valid)`
     },
