@@ -1,7 +1,7 @@
 import { Column, is, isSQLWrapper, type SQLWrapper, sql, Table } from 'drizzle-orm'
 import type { CasingCache } from 'drizzle-orm/casing'
 import type { Attribute, Relationship, ResourceType, Schema } from 'jsonapi-kit'
-import { isObject, mistake, notAmong } from 'jsonapi-kit/internal'
+import { isObject, isStored, mistake, notAmong } from 'jsonapi-kit/internal'
 import {
   type AnyAttributeMapping,
   type AnyFilterSql,
@@ -126,12 +126,12 @@ export class MappingReader {
   }
 
   #attribute(type: ResourceType, { table, attributes }: GivenType, attribute: Attribute): AnyAttributeMapping | false {
-    const { name, compute, kind, format } = attribute
+    const { name, kind, format } = attribute
     const where = `${type.name}.${name}`
     const described = this.#describe(table)
     const given =
       own(attributes, name) ??
-      (compute ? false : (described.fields.get(name) ?? this.#missing(where, table, name, 'attributes')))
+      (isStored(attribute) && (described.fields.get(name) ?? this.#missing(where, table, name, 'attributes')))
     if (given === false) return false
     const isColumn = is(given, Column) || (isField(given) && !is(table, Table))
     const parts = isColumn ? { column: given } : isSQLWrapper(given) ? { sql: given } : given

@@ -1,5 +1,5 @@
 import type { Field, Filter, Hop, Relationship, ResourceType, Schema, Value } from 'jsonapi-kit'
-import { mistake, notAmong } from 'jsonapi-kit/internal'
+import { isStored, mistake, notAmong } from 'jsonapi-kit/internal'
 import { all, any, atom, type Condition, not, written } from './conditions.js'
 import type { AnyOptions, DynamoBuilder } from './options.js'
 import type { Placeholders } from './placeholders.js'
@@ -19,7 +19,7 @@ const own = <Entry>(entries: { readonly [name: string]: Entry } | undefined, nam
 
 /** Whether an item holds a field unless the options say otherwise. Were it assumed of the others, nothing would match. */
 const isUsuallyStored = (field: Field): boolean =>
-  field.kind === 'relationship' ? !field.many && !field.owner : !field.compute
+  field.kind === 'relationship' ? !field.many && !field.owner : isStored(field)
 
 /**
  * Turns filters on one type into conditions. DynamoDB's logic has two values, as the kit's has: a comparison with an
@@ -54,6 +54,8 @@ export class Translator {
     }
     const place = link ?? this.#place(filter.field)
     const { path } = place
+    // A count that an item holds is of all its members, whoever the caller is.
+    if ('counted' in filter && filter.counted) refuse(`${place.wireName} cannot be filtered`)
     switch (filter.op) {
       case 'exists':
         return this.#exists(place)
@@ -71,7 +73,7 @@ export class Translator {
         if (place.encode) break
         return filter.value ? atom(`${filter.op}(${path}, ${this.#value(place, filter.value)})`) : this.#exists(place)
       case 'custom':
-        return this.#custom(filter, place)
+        return filter.path ? this.#inside(filter, place) : this.#custom(filter, place)
     }
     return refuse(`${filter.op} is not available for ${place.wireName}`)
   }
@@ -141,6 +143,34 @@ export class Translator {
     const matchesNone =
       this.type.fields.get(field)?.kind === 'relationship' && !!this.schema.operators.get(name)?.test([], args)
     return matchesNone ? any([not(exists), met]) : all([exists, met])
+  }
+
+  /** JSON is a map, a list or a set. Values of two types are neither equal nor in any order, as in the kit. */
+  #inside({ name, path: keys = [], args }: Extract<Filter, { op: 'custom' }>, whole: Place): Condition {
+    if (whole.encode) refuse(`${whole.wireName} cannot be filtered`)
+    const path = keys.length ? `${whole.path}.${this.placeholders.path(keys)}` : whole.path
+    const place = { ...whole, path }
+    const isText = atom(`attribute_type(${path}, ${this.placeholders.value('S')})`)
+    const test = (how: string, value: Value) => atom(`${how}(${path}, ${this.#value(place, value)})`)
+    const first = args[0] as Value
+    switch (name) {
+      case 'exists':
+        return this.#exists(place)
+      case 'in':
+        return this.#oneOf(place, args)
+      case 'lt':
+      case 'le':
+      case 'gt':
+      case 'ge':
+        return atom(`${path} ${SIGNS[name]} ${this.#value(place, first)}`)
+      // DynamoDB's `contains` looks for a part of a text, and also for an element.
+      case 'holds':
+        return all([not(isText), any(args.map((value) => test('contains', value)))])
+      case 'begins_with':
+      case 'contains':
+        return first === '' ? isText : all([isText, test(name, first)])
+    }
+    return refuse(`${name} is not available for ${place.wireName}`)
   }
 
   #written(name: string, text: unknown): Condition {

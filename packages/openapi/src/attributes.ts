@@ -90,11 +90,20 @@ function onWire({ options, schemas }: Scope, type: ResourceType, attribute: Attr
   return attribute.format ? withFormat(typed, OF_FORMAT[attribute.format]) : typed
 }
 
+/** The attribute's own description, or else what it counts, and then whether it has to be asked for. */
+function notesOn(type: ResourceType, { aggregate, onRequest }: Attribute, own: unknown): string {
+  const what = aggregate?.summed && `sum of ${aggregate.targets[0]?.fields.get(aggregate.summed)?.wireName} over the`
+  const counts = aggregate && `The ${what ?? 'number of'} ${aggregate.relationship.wireName} that the caller may read.`
+  return [own ?? counts, onRequest && `Sent only when fields[${type.wireName}] names it.`].filter(Boolean).join(' ')
+}
+
 /** The schema of one attribute. Only a create has defaults: an update leaves out what it does not change. */
 export function attributeSchema(scope: Scope, type: ResourceType, attribute: Attribute, use: Use): JsonSchema {
   const schema = onWire(scope, type, attribute, use === 'response' ? 'output' : 'input')
+  const notes = use === 'response' ? notesOn(type, attribute, schema.description) : undefined
   return {
     ...schema,
+    ...(notes && { description: notes }),
     default: use === 'create' ? schema.default : undefined,
     readOnly: attribute.readOnly || undefined,
     writeOnly: attribute.writeOnly || undefined,

@@ -1,5 +1,5 @@
 import type { Attribute, Kind, Operator, Relationship, ResourceType } from 'jsonapi-kit'
-import { rulesOf } from 'jsonapi-kit/internal'
+import { knownPaths, rulesOf } from 'jsonapi-kit/internal'
 import { ofKind } from './attributes.js'
 import { arrayOf, STRING } from './json-schema.js'
 import { query, queryList } from './parameter.js'
@@ -11,6 +11,8 @@ interface Subject {
   readonly path: string
   readonly value: JsonSchema
   readonly builtIn: readonly string[]
+  /** What `holds` looks for, if it is an array. */
+  readonly element?: JsonSchema | undefined
   /** What the application's own operators know it as. */
   readonly kind?: Kind | 'toMany' | undefined
   /** The words for its parameter with no operator, and whether that takes a list. */
@@ -32,6 +34,25 @@ function ofAttribute(attribute: Attribute): Subject {
   const plain = kind === 'json' ? undefined : ([single ? 'Equal to this.' : 'Any of these.', !single] as const)
   return { path, value: decode ? STRING : ofKind(attribute), builtIn: rulesOf(attribute).operators, kind, plain }
 }
+
+const ofTypes = ([type, other]: readonly ('string' | 'number' | 'boolean')[]): JsonSchema =>
+  type && !other ? { type } : STRING
+
+/** JSON that filters may look inside has a subject for each path that its validator names. */
+const ofJson = (attribute: Attribute): Subject[] =>
+  knownPaths(attribute)
+    .filter(({ keys }) => !keys.some((key) => /[[\]]/.test(key)))
+    .map(({ keys, types, elements }) => {
+      const own = types.flatMap((type) => rulesOf({ kind: type === 'string' ? 'text' : type }).operators)
+      return {
+        path: [attribute.wireName, ...keys].join('.'),
+        value: ofTypes(types),
+        builtIn: types.length ? [...new Set(own)] : ['exists', 'not_exists'],
+        element: elements.length ? ofTypes(elements) : undefined,
+        kind: keys.length ? undefined : 'json',
+        ...(types.length > 0 && { plain: ['Equal to this.', false] as const }),
+      }
+    })
 
 /** An id means nothing without its type, so a polymorphic relationship has a subject for each. */
 const ofRelationship = ({ wireName, many, target, targets }: Relationship): Subject[] =>
@@ -56,6 +77,7 @@ function customValue({ args = [] }: Operator): JsonSchema {
 function parametersOf({ mux: { schema, limits }, options }: Scope, subject: Subject): OpenApiParameter[] {
   const { path, value, builtIn, kind, plain } = subject
   const operators = new Map(builtIn.map((op) => [op, builtInValue(op, value, limits.filterValues)]))
+  if (subject.element) operators.set('holds', subject.element)
   for (const [name, own] of schema.operators)
     if (kind && own.on.includes(kind)) operators.set(schema.wireName(name), customValue(own))
   const name = `filter[${path}]`
@@ -80,13 +102,17 @@ export function filterParameters(scope: Scope, type: ResourceType): OpenApiParam
   const { schema, limits } = scope.mux
   const subjects = [
     ofIds('id', 'Any of these.'),
-    ...type.attributes.filter(({ filterable }) => filterable).map(ofAttribute),
+    ...type.attributes
+      .filter(({ filterable }) => filterable)
+      .flatMap((one) => (one.filterableInside ? ofJson(one) : ofAttribute(one))),
     ...type.relationships.filter(({ filterable }) => filterable && limits.relationshipHops > 0).flatMap(ofRelationship),
   ]
+  const json = type.attributes.flatMap(({ filterableInside, wireName }) => (filterableInside ? wireName : []))
+  const inside = json.length ? `, and inside ${json.join(', ')}` : ''
   return [
     query(
       'filter',
-      'An expression, such as or(eq(id,1),not(lt(id,5))). A dotted path goes through relationships.',
+      `An expression, such as or(eq(id,1),not(lt(id,5))). A dotted path goes through relationships${inside}.`,
       STRING,
     ),
     ...subjects.flatMap((subject) => parametersOf(scope, subject)),

@@ -61,6 +61,7 @@ function enumCodec(codec: Codec, values: Readonly<Record<string, string>>): Code
     write: (statement, value) => codec.write(statement, stored(value)),
     among: (statement, sql, list) => codec.among(statement, sql, list.filter(isKnown).map(stored)),
     compare: (statement, sql, comparison, value) => codec.compare(statement, sql, comparison, stored(value)),
+    labelsOf: (elements) => elements.filter(isKnown).map(stored),
     place(raw) {
       const { native, value } = codec.place(raw)
       return { native, value: names.get(value) }

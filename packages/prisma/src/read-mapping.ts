@@ -1,5 +1,5 @@
 import type { Attribute, Relationship, ResourceType, Schema } from 'jsonapi-kit'
-import { isObject, mistake, notAmong, onDeleteOf } from 'jsonapi-kit/internal'
+import { isObject, isStored, mistake, notAmong, onDeleteOf } from 'jsonapi-kit/internal'
 import {
   type AnyAttributeMapping,
   type AnyFilterSql,
@@ -102,7 +102,7 @@ export class MappingReader {
 
   #attribute(type: ResourceType, { model, attributes }: GivenType, attribute: Attribute): AnyAttributeMapping | false {
     const where = `${type.name}.${attribute.name}`
-    const given = own(attributes, attribute.name) ?? (attribute.compute ? false : attribute.name)
+    const given = own(attributes, attribute.name) ?? (isStored(attribute) && attribute.name)
     if (typeof given !== 'object') return given !== false && columnOf(where, model, given)
     if ('sql' in given) return { ...given, sql: (column) => given.sql(fieldOf(where, model, column)) }
     const { field, ...rest } = given

@@ -7,6 +7,7 @@ import type { Builder, Connection } from './contract/connection.js'
 import type { Dialect } from './contract/dialect.js'
 import type { AnyMapping, CommonStoreOptions } from './contract/mapping.js'
 import type { Query } from './contract/statement.js'
+import { aggregates } from './glue/aggregates.js'
 import { implied } from './glue/implied.js'
 import { digest, joinIds } from './glue/members.js'
 import { Planned } from './glue/planned.js'
@@ -143,6 +144,8 @@ export function engineStore<Db>(engine: Engine<Db>): EngineStore<Db> {
           const joins = setup.tables.table(`${planned.joinOf(type, name)?.type}`)
           return joinIds(session, setup.tables.link(table, name), joins, id, members)
         }),
+      aggregates: (type, ids, wanted, signal) =>
+        using(type, (table) => aggregates(session.until(signal), table, ids, wanted)),
       digest: (type, id, name, query) =>
         using(type, (table) => digest(session.until(query?.signal), setup.tables.link(table, name), id, query)),
     }

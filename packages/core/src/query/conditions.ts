@@ -1,4 +1,5 @@
 import type { Operator, Value } from '../schema/definition.js'
+import type { Attribute } from '../schema/model.js'
 import { type ORDER_OPERATORS, ORDERED_OPERATORS, TEXT_OPERATORS } from '../schema/operator-names.js'
 import { rulesOf } from '../schema/value-rules.js'
 import { and, type Filter, NOTHING, not, oneOf, or } from './filter.js'
@@ -11,6 +12,7 @@ export type Comparison = (typeof ORDER_OPERATORS)[number] | (typeof TEXT_OPERATO
 /** Refuses a built-in operator that does not suit the field at the end of a path. */
 export function checkOperator(path: FieldPath, op: string, refuse: Refuse): void {
   const attribute = attributeAt(path)
+  if (path.inside) return
   if (attribute?.kind === 'json') refuse(`A JSON attribute cannot be filtered.${remedyFor(attribute)}`)
   const allowed = attribute ? rulesOf(attribute).operators : ORDERED_OPERATORS
   if (!allowed.includes(op)) refuse(`${op} does not apply to this field. It takes: ${allowed.join(', ')}.`)
@@ -25,7 +27,7 @@ export function checkCount(name: string, wanted: number, given: number, refuse: 
 
 /** Refuses an operator of the application's own where its field or its number of arguments is wrong. */
 export function checkCustom(
-  { end }: FieldPath,
+  { end, inside }: FieldPath,
   name: string,
   { on, args = [] }: Operator,
   given: number,
@@ -33,6 +35,7 @@ export function checkCustom(
 ): void {
   const kind = isStep(end) ? end.relationship.many && end.relationship.target && 'toMany' : end !== 'id' && end.kind
   if (!on.some((one) => one === kind)) refuse(`${name} applies only to fields of these kinds: ${on.join(', ')}.`)
+  if (inside?.length) refuse(`${name} applies to a whole attribute, and not to a value inside it.`)
   checkCount(name, args.length, given, refuse)
 }
 
@@ -55,12 +58,28 @@ export function along(through: readonly Step[], condition: Filter, metByNull = f
   return filter
 }
 
-const present = ({ end }: FieldPath): Filter =>
-  isStep(end) ? has(end) : { op: 'exists', field: end === 'id' ? end : end.name }
+const present = (path: FieldPath): Filter =>
+  isStep(path.end) ? has(path.end) : onValue(path, (field) => ({ op: 'exists', field }))
 
 /** A condition on a relationship is one on its members' ids. */
-const onValue = ({ end }: FieldPath, make: (field: string) => Filter): Filter =>
-  isStep(end) ? has(end, make('id')) : make(end === 'id' ? end : end.name)
+function onValue({ end, inside }: FieldPath, make: (field: string) => Filter): Filter {
+  if (isStep(end)) return has(end, make('id'))
+  const filter = make(end === 'id' ? end : end.name)
+  return inside ? inJson(filter, inside) : filter
+}
+
+/** The same condition on a value inside JSON. The tree cannot gain a node, so this is a `custom` one with a `path`. */
+function inJson(filter: Filter, path: readonly string[]): Filter {
+  if ('filters' in filter) return { ...filter, filters: filter.filters.map((one) => inJson(one, path)) }
+  const args = 'values' in filter ? [...new Set(filter.values)] : 'value' in filter ? [filter.value] : []
+  return { op: 'custom', name: filter.op === 'eq' ? 'in' : filter.op, field: Object(filter).field, path, args }
+}
+
+/** The array at the end of a path has an element that is one of these values. */
+export function holds({ through, end, inside }: FieldPath, args: readonly Value[], refuse: Refuse): Filter {
+  if (!inside) return refuse('holds applies only to an array whose attribute says `filterable: true`.')
+  return along(through, { op: 'custom', name: 'holds', field: (end as Attribute).name, path: inside, args })
+}
 
 export const exists = (path: FieldPath, wanted: boolean): Filter =>
   along(path.through, wanted ? present(path) : not(present(path)), !wanted)

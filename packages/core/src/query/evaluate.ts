@@ -7,6 +7,7 @@ import { notAmong } from '../schema/names.js'
 import { attributeOf, fieldOf, idOf, isPartial, type Member, membersOf, partial } from '../schema/records.js'
 import { sumOf } from '../schema/sums.js'
 import { type Counted, countedBy, type Filter, type Hop } from './filter.js'
+import { holdsAny, valueInside } from './json-filter.js'
 import { namedFilterOf, operatorOf, refuseCode } from './paths.js'
 
 /** A record lacks a field that a filter or a sort needs. The caller decides whose fault that is. */
@@ -141,6 +142,18 @@ const TEXT_TESTS = {
   icontains: (text: string, part: string) => text.toLowerCase().includes(part.toLowerCase()),
 }
 
+/** Makes the test of a value inside JSON. One of another type than the argument fails it. */
+function jsonTest(name: string, args: readonly Value[]): (value: unknown) => boolean {
+  if (name === 'exists') return (value) => value !== null
+  if (name === 'in') return (value) => args.includes(value as Value)
+  if (name === 'holds') return (value) => holdsAny(value, args)
+  const bound = args[0] as string
+  const test = Object.hasOwn(COMPARISONS, name)
+    ? (value: string) => COMPARISONS[name as keyof typeof COMPARISONS](compareNatively(value, bound))
+    : (value: string) => TEXT_TESTS[name as keyof typeof TEXT_TESTS](value, bound)
+  return (value) => typeof value === typeof bound && test(value as string)
+}
+
 /** Gives the function that makes the same text of equal values of an attribute, or of `id`. */
 function identityOf(type: ResourceType, name: string): (value: Value) => string {
   const attribute = attributeNamed(type, name)
@@ -199,6 +212,11 @@ export function compileFilter(source: Source, type: ResourceType, filter: Filter
       }
     }
     case 'custom': {
+      const { path } = filter
+      if (path) {
+        const meets = jsonTest(filter.name, filter.args)
+        return onField(filter.field, (json) => meets(valueInside(json, path)))
+      }
       const operator = operatorOf(source.schema, filter.name)
       const test = (value: unknown) => !!operator.test(value, filter.args)
       const field = type.fields.get(filter.field)

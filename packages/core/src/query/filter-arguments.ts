@@ -1,5 +1,5 @@
 import type { Operator, Value } from '../schema/definition.js'
-import type { Attribute } from '../schema/model.js'
+import type { Attribute, ResourceType } from '../schema/model.js'
 import { quote } from '../schema/names.js'
 import { BUILT_IN_OPERATORS } from '../schema/operator-names.js'
 import { rulesOf } from '../schema/value-rules.js'
@@ -13,9 +13,11 @@ import {
   compare,
   custom,
   exists,
+  holds,
   isTextOperator,
 } from './conditions.js'
 import type { Filter } from './filter.js'
+import { readingsOf, typesAt } from './json-arguments.js'
 import { attributeAt, type FieldPath, fieldsOn, isStep, type Refuse, remedyFor, targetOf } from './paths.js'
 import type { Scope } from './scope.js'
 
@@ -38,8 +40,12 @@ const ALIASES = new Map([
 export const customOperator = ({ schema }: Scope, wireName: string): [string, Operator] | undefined =>
   [...schema.operators].find(([name]) => schema.wireName(name) === wireName)
 
+const looksInside = ({ attributes }: ResourceType) => attributes.some(({ filterableInside }) => filterableInside)
+
+/** `holds` is a word of the language only where some attribute takes it, since another schema may have its own. */
 export const operatorNames = ({ schema }: Scope): string[] => [
   ...BUILT_IN_OPERATORS,
+  ...([...schema.types.values()].some(looksInside) ? ['holds'] : []),
   ...[...schema.operators.keys()].map(schema.wireName),
 ]
 
@@ -57,8 +63,9 @@ const readArgument = (kind: ValueKind, text: string, refuse: Refuse): Value =>
   typeof kind === 'string' ? readValue({ kind }, text, refuse) : readWord(kind, text, refuse)
 
 /** Whether the path ends in plain text, in which a comma is an ordinary character. */
-export const endsInText = (path: FieldPath): boolean => {
+export const endsInText = (path: FieldPath, refuse: Refuse): boolean => {
   const attribute = attributeAt(path)
+  if (attribute && path.inside) return typesAt(attribute, path.inside, 'eq', refuse).includes('string')
   return attribute?.kind === 'text' && !attribute.format
 }
 
@@ -102,13 +109,18 @@ export function conditionOf(
   }
 
   const op = ALIASES.get(spelt) ?? spelt
+  if (op === 'holds' && !path.inside) return holds(path, [], refuse)
   checkOperator(path, op, refuse)
+  const types = path.inside && typesAt(attributeAt(path) as Attribute, path.inside, op, refuse)
   if (op === 'exists' || op === 'not_exists') {
     if (args.length > 1) count(1)
     return exists(path, readArgument('boolean', args[0]?.text || 'true', refuse) === (op === 'exists'))
   }
+  const valuesOf = (one: Argument) =>
+    types ? readingsOf(types, one.text, !!one.escaped, refuse) : [valueAt(path, one, refuse)]
   if (op === 'eq' || op === 'ne' || op === 'in') {
-    const values = args.map((one) => (isNull(path, one) ? null : valueAt(path, one, refuse)))
+    // Where only a text can stand, `null` is that word, as it is for any text.
+    const values = args.flatMap((one) => (isNull(path, one) && `${types}` !== 'string' ? null : valuesOf(one)))
     return anyOf(
       path,
       values.filter((value) => value !== undefined),
@@ -116,6 +128,7 @@ export function conditionOf(
     )
   }
   count(op === 'between' ? 2 : 1)
-  const [first, second] = args.map((one) => (isTextOperator(op) ? one.text : valueAt(path, one, refuse)))
+  if (op === 'holds') return holds(path, valuesOf(args[0] as Argument) as Value[], refuse)
+  const [first, second] = args.map((one) => (isTextOperator(op) ? one.text : valuesOf(one)[0]))
   return op === 'between' ? between(path, first, second) : compare(path, op as Comparison, first)
 }

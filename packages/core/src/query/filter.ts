@@ -31,6 +31,11 @@ export type Filter =
       readonly args: readonly Value[]
       /** Where `field` is a to-many: only the members that meet this count. */
       readonly members?: Filter
+      /**
+       * Where `field` is JSON that filters may look inside: the keys that lead to a value. `name` is then `exists`, `in`,
+       * `holds`, or a built-in comparison, and only a value of an argument's own type can match.
+       */
+      readonly path?: readonly string[]
       readonly counted?: Counted
     }
   | { readonly op: 'named'; readonly name: string; readonly value: string }

@@ -1,7 +1,7 @@
 import type { Value } from '../schema/definition.js'
 import type { Id } from '../schema/ids.js'
 import type { ResourceType, Schema } from '../schema/model.js'
-import { valueText } from '../schema/value-rules.js'
+import { rulesOf, valueText } from '../schema/value-rules.js'
 import { and, type Filter, type Hop, or } from './filter.js'
 import type { Parameter } from './query.js'
 
@@ -16,6 +16,20 @@ export function formatHop(schema: Schema, type: ResourceType, hop: Hop): string 
 
 function literal(value: Value): string {
   return valueText(value).replace(/[\\(),]|^ |^\s*null\s*$/g, (found) => `\\${found}`)
+}
+
+/** What a text inside JSON may stand for besides itself. */
+const otherReading = (text: string) =>
+  rulesOf({ kind: 'number' }).parse(text) ?? rulesOf({ kind: 'boolean' }).parse(text)
+
+/** Inside JSON, `5` stands for the number and the text, and `\5` for the text alone. */
+function jsonLiterals(values: readonly Value[]): string[] {
+  const implied = values.map((value) => (typeof value === 'string' ? otherReading(value) : undefined))
+  return values.flatMap((value, i) => {
+    if (implied.includes(value)) return []
+    const text = literal(value)
+    return implied[i] === undefined || values.includes(implied[i]) || text.startsWith('\\') ? text : `\\${text}`
+  })
 }
 
 /** Writes a filter as one expression. `operand` may put a name in the place of an operand of `and` or `or`. */
@@ -41,6 +55,12 @@ export function formatExpression(
     case 'named':
       return call(schema.wireName(filter.name), literal(filter.value))
     case 'custom':
+      if (filter.path)
+        return call(
+          filter.name,
+          literal([wireNameOf(type, filter.field), ...filter.path].join('.')),
+          ...jsonLiterals(filter.args),
+        )
       return call(schema.wireName(filter.name), wireNameOf(type, filter.field), ...filter.args.map(literal))
     default: {
       const values = filter.op === 'exists' ? [] : filter.op === 'in' ? filter.values : [filter.value]

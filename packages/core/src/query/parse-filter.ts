@@ -76,7 +76,7 @@ function bracketed(expansion: Expansion, type: ResourceType, { name, keys, value
   }
   const split = (texts: readonly string[]) => texts.flatMap((text) => text.split(',', scope.limits.filterValues + 1))
   if (op === 'in' || op === 'between') return [condition(split(values))]
-  if (op === 'eq' || op === 'ne') return [condition(endsInText(path) ? values : split(values))]
+  if (op === 'eq' || op === 'ne') return [condition(endsInText(path, refuse) ? values : split(values))]
   const own = customOperator(scope, op)?.[1]
   const arity = own ? (own.args?.length ?? 0) : 1
   // Several arguments are one list, however it is spelt. Otherwise each repetition is a condition of its own.

@@ -24,6 +24,8 @@ export interface FieldPath {
   /** The type that has `end`. */
   readonly type: ResourceType
   readonly end: 'id' | Attribute | Step
+  /** Where `end` is JSON that filters may look inside: the keys that follow it, if any. */
+  readonly inside?: readonly string[]
 }
 
 export const isStep = (end: FieldPath['end']): end is Step => end !== 'id' && 'relationship' in end
@@ -56,6 +58,8 @@ export function resolvePath(root: ResourceType, path: string, naming: Naming, re
     if (segment === 'id' && last) return { through, type, end: 'id' }
     const [name = '', narrowed, ...excess] = segment.split(':')
     const field = fieldsBy(type, naming).get(name)
+    if (field?.kind === 'json' && field.filterableInside && name === segment)
+      return { through, type, end: field, inside: checkedKeys(names.slice(i + 1), refuse) }
     if (field && field.kind !== 'relationship' && last && name === segment) return { through, type, end: field }
     if (field?.kind !== 'relationship' || excess.length) {
       const known = last ? ['id', ...fieldsBy(type, naming).keys()] : type.relationships.map((one) => one[naming])
@@ -69,6 +73,19 @@ export function resolvePath(root: ResourceType, path: string, naming: Naming, re
     through.push(step)
     type = targetOf(step, naming, refuse)
   }
+}
+
+export const MOST_KEYS = 10
+
+/** Whether a path inside JSON can name a key. The databases have no common way to escape a character. */
+export const isKey = (key: string): boolean => /^[^."\\*\p{Cc}\p{Cs}]+$/u.test(key)
+
+function checkedKeys(keys: readonly string[], refuse: Refuse): readonly string[] {
+  if (keys.length > MOST_KEYS) refuse(`A path inside JSON has at most ${MOST_KEYS} keys.`)
+  for (const key of keys)
+    if (!isKey(key))
+      refuse(`${quote(key)} cannot be a key: it is empty, or has a quote, a backslash, a star or a control character.`)
+  return keys
 }
 
 /** Every field that a path names. */

@@ -23,10 +23,12 @@ import {
   custom,
   exists,
   has,
+  holds,
   isTextOperator,
 } from './conditions.js'
 import { and, type Filter, not, or } from './filter.js'
 import { type FieldPath, isStep, namedFilterOf, operatorOf, refuseCode, resolvePath, targetOf } from './paths.js'
+import type { ElementOf, JsonOf, KeysNear, ValueInside } from './where-json.js'
 
 /** The type that one segment of a path leads to: a relationship's name, or `media:videos` for one of its types. */
 export type TypeAfter<S extends Schema, T, Segment> = T extends unknown
@@ -57,7 +59,7 @@ export type ValueAt<S extends Schema, T, Path> = [T] extends [never]
   : Path extends `${infer Segment}.${infer Rest}`
     ? Segment extends StepFrom<S, T>
       ? ValueAt<S, TypeAfter<S, T, Segment>, Rest>
-      : never
+      : ValueInside<JsonOf<S, T, Segment>, Rest>
     : Path extends 'id'
       ? IdOf<S, T>
       : Path extends keyof AttributesOf<S, T>
@@ -72,7 +74,9 @@ export type ValueAt<S extends Schema, T, Path> = [T] extends [never]
 export type PathsNear<S extends Schema, T, Path> = Path extends `${infer Segment}.${infer Rest}`
   ? Segment extends StepFrom<S, T>
     ? `${Segment}.${PathsNear<S, TypeAfter<S, T, Segment>, Rest>}`
-    : `${StepFrom<S, T>}.…`
+    : [JsonOf<S, T, Segment>] extends [never]
+      ? `${StepFrom<S, T>}.…`
+      : Segment | `${Segment}.${KeysNear<JsonOf<S, T, Segment>, Rest>}`
   : 'id' | AttributeName<S, T> | RelationshipName<S, T>
 
 /** `Path` if it leads from `T` to a field. Listing every path would slow the compiler, so it walks this one. */
@@ -90,11 +94,11 @@ export type OrderBuilder<S extends Schema, T> = <const Path extends string>(
 export type TextBuilder<S extends Schema, T> = <const Path extends string>(
   path: CheckedPath<S, T, Path>,
   value: NoInfer<
-    NonNullable<ValueAt<S, T, Path>> extends string ? string : Mistake<'this operator needs a text attribute'>
+    [Extract<ValueAt<S, T, Path>, string>] extends [never] ? Mistake<'this operator needs a text attribute'> : string
   >,
 ) => Filter
 
-/** Builds filters on the type `T`. A path may pass through relationships, and may end in one to compare its id. */
+/** Builds filters on the type `T`. A path may pass through relationships, and may end in one to compare its id, or inside JSON. */
 export interface Where<S extends Schema, T> {
   /** With `null`, the field is empty. */
   eq<const Path extends string>(path: CheckedPath<S, T, Path>, value: NoInfer<ValueAt<S, T, Path>> | null): Filter
@@ -121,6 +125,11 @@ export interface Where<S extends Schema, T> {
   readonly icontains: TextBuilder<S, T>
   /** The attribute is not `null`, or the relationship has a member. */
   exists<const Path extends string>(path: CheckedPath<S, T, Path>): Filter
+  /** An array has this value among its elements. Its attribute must say `filterable: true`. */
+  holds<const Path extends string>(
+    path: CheckedPath<S, T, Path>,
+    value: NoInfer<ElementOf<ValueAt<S, T, Path>>>,
+  ): Filter
   /** One member meets the whole condition. For a polymorphic relationship, name a type: `media:videos`. */
   has<const Name extends StepFrom<S, T>>(
     relationship: Name,
@@ -161,13 +170,21 @@ function ofKind(what: string, kind: string | readonly string[], value: unknown):
   return value as Value
 }
 
-function checked(path: FieldPath, value: unknown, anyText = false): Value {
+/** JSON holds a date or a bigint as its text. */
+function asScalar(what: string, value: unknown, op: string): Value {
+  const json = value instanceof Date ? value.toJSON() : typeof value === 'bigint' ? `${value}` : value
+  const isOwn = typeof json === 'number' ? !isTextOperator(op) : typeof json === 'boolean' && op === 'eq'
+  return ofKind(what, isOwn ? typeof json : 'text', json)
+}
+
+function checked(path: FieldPath, value: unknown, op = 'eq'): Value {
   const { end } = path
   const type = isStep(end) ? targetOf(end, 'name', refuseCode) : path.type
   if (end === 'id' || isStep(end)) return ofKind(`A filter on ${type.name}.id`, type.id.kind, value)
   const what = `A filter on ${type.name}.${end.name}`
+  if (path.inside) return asScalar([what, ...path.inside].join('.'), value, op)
   const given = ofKind(what, end.values ?? end.kind, value)
-  if (!end.format || anyText) return given
+  if (!end.format || isTextOperator(op)) return given
   const { parse, wanted } = rulesOf(end)
   return parse(given as string) ?? refuseCode(`${what} takes ${wanted}. It was given: ${given}.`)
 }
@@ -190,7 +207,7 @@ function builders(schema: Schema, type: ResourceType): unknown {
     )
   const comparing = (op: Comparison) => (text: string, value: unknown) => {
     const path = at(text, op)
-    return compare(path, op, checked(path, value, isTextOperator(op)))
+    return compare(path, op, checked(path, value, op))
   }
   return {
     eq: (path: string, value: unknown) => listed(at(path), [value], false),
@@ -202,7 +219,7 @@ function builders(schema: Schema, type: ResourceType): unknown {
     ge: comparing('ge'),
     between(text: string, low: unknown, high: unknown) {
       const path = at(text, 'between')
-      return between(path, checked(path, low), checked(path, high))
+      return between(path, checked(path, low, 'ge'), checked(path, high, 'le'))
     },
     contains: comparing('contains'),
     beginsWith: comparing('begins_with'),
@@ -210,6 +227,12 @@ function builders(schema: Schema, type: ResourceType): unknown {
     ieq: comparing('ieq'),
     icontains: comparing('icontains'),
     exists: (path: string) => exists(at(path), true),
+    holds(text: string, value: unknown) {
+      const path = at(text)
+      return holds(path, path.inside ? [checked(path, value)] : [], (detail) =>
+        refuseCode(`${type.name}.${text}: ${detail}`),
+      )
+    },
     has(name: string, condition: (where: unknown) => Filter) {
       const { through, end } = at(name)
       if (!isStep(end)) return refuseCode(`${type.name}.${name} is not a relationship.`)

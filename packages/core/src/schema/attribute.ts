@@ -16,7 +16,10 @@ export interface FieldOptions {
   readonly createOnly?: boolean
   /** Leaves the field out of documents when it is `null`, `''` or `[]`. */
   readonly omitEmpty?: boolean
-  /** Whether `filter` may name it. On by default, but for JSON, write-only, computed and encoded attributes. */
+  /**
+   * Whether `filter` may name it. On by default, but for JSON, write-only, computed and encoded attributes. On JSON, `true`
+   * lets filters look inside it.
+   */
   readonly filterable?: boolean
   /** Whether `sort` may name it. The default is that of `filterable`. */
   readonly sortable?: boolean

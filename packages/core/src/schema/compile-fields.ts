@@ -65,11 +65,13 @@ export function compileAttribute(
   if (readOnly && (writeOnly || createOnly)) mistake(where, 'a read-only attribute cannot be written.')
   if (options.onRequest && writeOnly) mistake(where, 'a write-only attribute is never sent, so not on request either.')
   if (asked && writeOnly) mistake(where, 'a write-only attribute cannot be filtered or sorted.')
-  if (asked && kind === 'json')
-    mistake(where, `JSON cannot be filtered or sorted. ${unknownKind ?? 'If it is no JSON, state its kind.'}`)
+  if (asked && kind === 'json' && unknownKind) mistake(where, `JSON cannot be filtered or sorted. ${unknownKind}`)
+  if (options.sortable && kind === 'json') mistake(where, 'JSON cannot be sorted. If it is no JSON, state its kind.')
+  if (options.filterable && kind === 'json' && (schema.operators.has('holds') || type.options.filters?.holds))
+    mistake(where, 'its filters need the operator holds, so give your own operator or filter another name.')
   if (!compute !== !Array.isArray(options.reads)) mistake(where, '`compute` and `reads` go together.')
 
-  // Only an operator of the application's own can filter JSON.
+  // Unless it is asked for, only an operator of the application's own can filter JSON.
   const operable = kind !== 'json' || [...schema.operators.values()].some(({ on }) => on?.includes(kind))
   const filterable = options.filterable ?? (operable && !(writeOnly || compute || encode))
   const missing = whenMissing(validator)
@@ -89,6 +91,7 @@ export function compileAttribute(
     writeOnly,
     omitEmpty: !!options.omitEmpty,
     filterable,
+    filterableInside: kind === 'json' && !!options.filterable,
     sortable: options.sortable ?? (filterable && kind !== 'json'),
     reads: options.reads ?? [name],
     onRequest: !!options.onRequest,

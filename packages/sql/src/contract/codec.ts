@@ -71,6 +71,8 @@ export interface Codec {
   compare(statement: Statement, sql: string, comparison: Comparison, value: Value): string | undefined
   /** What text operators look at. */
   text(sql: string): string
+  /** The labels that an array stores for some elements, where an ORM has other names for them. */
+  readonly labelsOf?: ((elements: readonly Value[]) => Value[]) | undefined
   /** What the application's own operators get, if it is not the column itself. */
   readonly forOperators?: ((sql: string) => string) | undefined
 

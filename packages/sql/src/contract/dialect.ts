@@ -1,7 +1,9 @@
 import type { Filter } from 'jsonapi-kit'
 import type { ColumnInfo, TableInfo, TableName } from './catalog.js'
 import type { Codec, Use } from './codec.js'
+import type { JsonAt } from './json-value.js'
 import type { Query, Run, Statement } from './statement.js'
+import type { Grouped, Sum, Summed } from './sums.js'
 
 export type TextOperator = Exclude<Extract<Filter, { value: string }>['op'], 'named'>
 
@@ -120,6 +122,11 @@ export interface Dialect {
   /** Binds such a value, where one placeholder will not do. */
   readonly bind?: (statement: Statement, value: unknown) => string
   matches(statement: Statement, operator: TextOperator, sql: string, text: string): string
+  readonly jsonAt: JsonAt
+  /** Adds up the values of a column, of which `sql` gives each. */
+  sum(sql: string, column: Summed): Sum
+  /** Gives the value for one key, where a plain subquery would group the rows again each time. */
+  lookUp?(grouped: Grouped): string | undefined
   /** One term of `order by`, in which `null` is the largest value. */
   orderBy(sql: string, descending: boolean, nullable: boolean): string
   /**

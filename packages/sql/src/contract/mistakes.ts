@@ -11,7 +11,9 @@ export type Overlaps<A, B> = [Extract<A, B> | Extract<B, A>] extends [never] ? f
 export type AttributeMistakes<Where extends string, A, Columns, Given> = {
   [Name in keyof A & string]: Name extends keyof Given
     ? never
-    : A[Name] extends { readonly options: { readonly reads: unknown } }
+    : A[Name] extends {
+          readonly options: { readonly reads: unknown } | { readonly count: string } | { readonly sum: string }
+        }
       ? never
       : Name extends keyof Columns
         ? Overlaps<OutputOf<A[Name]>, Columns[Name]> extends true

@@ -57,6 +57,7 @@ export class Planned {
       case 'named':
         return !!own(table.filters, filter.name)
       case 'custom': {
+        if (filter.path) return isMapped(filter.field)
         const field = table.type.fields.get(filter.field)
         if (!own(this.setup.operators, filter.name)) return false
         if (field?.kind !== 'relationship') return isMapped(filter.field)

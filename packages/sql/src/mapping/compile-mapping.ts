@@ -1,5 +1,5 @@
 import type { Attribute, Relationship, ResourceType, Schema } from 'jsonapi-kit'
-import { mistake, notAmong } from 'jsonapi-kit/internal'
+import { isStored, mistake, notAmong } from 'jsonapi-kit/internal'
 import type { Builder } from '../contract/connection.js'
 import type { DeclaredTable } from '../contract/declared.js'
 import { type Dialect, tableName } from '../contract/dialect.js'
@@ -85,7 +85,12 @@ function planTable(names: Names, type: ResourceType, given: AnyTypeMapping): Pla
   if (id.length > 1 && type.id.kind !== 'string')
     mistake(`${where}.id`, `a key of several columns is one text, so the id cannot be a ${type.id.kind}.`)
   const attributes = type.attributes.flatMap((attribute) => {
-    const one = own(given.attributes, attribute.name) ?? (attribute.compute ? false : {})
+    const one = own(given.attributes, attribute.name) ?? (isStored(attribute) && {})
+    if (one && attribute.aggregate)
+      mistake(
+        `${where}.${attribute.name}`,
+        'a count or a sum has no column. To serve a stored one, declare it readOnly instead.',
+      )
     return one === false ? [] : planAttribute(names, `${where}.${attribute.name}`, attribute, one)
   })
   return { type, name, id, attributes, filters: given.filters ?? {} }

@@ -1,4 +1,5 @@
 import { type Filter, failure, type Hop, type Value } from 'jsonapi-kit'
+import { aggregateOf } from 'jsonapi-kit/internal'
 import type { Draft } from '../connection/setup.js'
 import type { Comparison } from '../contract/codec.js'
 import { distinctKeys, type KeySet } from '../contract/dialect.js'
@@ -7,8 +8,10 @@ import { isEndOfTime } from '../dialects/dates.js'
 import { unusable } from '../dialects/refusals.js'
 import { own } from '../mapping/compile-mapping.js'
 import { type Column, type End, farEnd, type Key, type Link, partsOf, tableAt } from '../mapping/tables.js'
+import { withAggregate } from './aggregates.js'
 import { isSelective, isWorkedOutOnce, reachOf, readsOnlyIds, withHopsMerged, wrapsASet } from './hop-plan.js'
 import { linked, type Rows, reached, rowsOf, type Source } from './joins.js'
+import { jsonCondition } from './json-filter.js'
 import { among, comparable, referenced, tagged } from './keys.js'
 
 const COMPARISONS = { lt: '<', le: '<=', gt: '>', ge: '>=' } as const
@@ -68,8 +71,10 @@ function deepestFirst(filters: readonly Filter[]): readonly Filter[] {
 }
 
 /** A condition may be `null` where the filter is false. Only `not` can tell the two apart, so it takes care of that. */
-export function condition(statement: Draft, rows: Rows, filter: Filter): string {
+export function condition(statement: Draft, given: Rows, filter: Filter): string {
   statement.weight++
+  const counted = 'counted' in filter ? filter.counted : undefined
+  const rows = 'field' in filter ? withAggregate(statement, given, filter.field, counted, narrowed) : given
   switch (filter.op) {
     case 'and':
     case 'or': {
@@ -106,7 +111,9 @@ export function condition(statement: Draft, rows: Rows, filter: Filter): string 
       return statement.embed(write(statement.columnsOf(rows.alias), filter.value))
     }
     case 'custom':
-      return custom(statement, rows, filter)
+      if (!filter.path) return custom(statement, rows, filter)
+      checkUsable(filter.args)
+      return jsonCondition(statement, rows.alias, soleColumn(rows, filter.field), filter)
     default: {
       checkUsable([filter.value])
       const column = soleColumn(rows, filter.field)
@@ -142,7 +149,8 @@ function comparison(statement: Draft, rows: Rows, field: string, sign: Compariso
 /** The special forms are those that indexes and anti-joins serve. */
 function negation(statement: Draft, rows: Rows, filter: Filter): string {
   if (filter.op === 'has') return has(statement, rows, filter, true)
-  if (filter.op !== 'exists') return `(${condition(statement, { ...rows, tested: true }, filter)}) is not true`
+  if (filter.op !== 'exists' || aggregateOf(rows.table.type, filter.field))
+    return `(${condition(statement, { ...rows, tested: true }, filter)}) is not true`
   const column = columnsOf(rows, filter.field)[0] as Column
   // In a column that admits no null, MySQL's `is null` finds the zero date.
   return column.nullable ? `${statement.refer(rows.alias, column)} is null` : 'false'

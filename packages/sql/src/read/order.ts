@@ -5,7 +5,8 @@ import type { Place } from '../contract/codec.js'
 import { isEndOfTime } from '../dialects/dates.js'
 import { unusable } from '../dialects/refusals.js'
 import { type Column, idFrom, partsOf } from '../mapping/tables.js'
-import { columnsOf, follow } from './filter.js'
+import { withAggregate } from './aggregates.js'
+import { columnsOf, follow, narrowed } from './filter.js'
 import type { Rows } from './joins.js'
 
 /** One term of an order. `null` counts as the largest value. */
@@ -17,7 +18,7 @@ export interface Term {
   readonly column: Column
   readonly descending: boolean
   readonly nullable: boolean
-  /** It is in another table, so no index gives the order. */
+  /** It is in another table, or is counted there, so no index gives the order. */
   readonly joined: boolean
 }
 
@@ -44,7 +45,7 @@ export function termOf(
 /** The keys of a sort, ending in the id, and the joins that they need. */
 export function sortKeys(statement: Draft, root: Rows, sort: readonly SortKey[]): { keys: Terms[]; joins: string } {
   let joins = ''
-  const keys = (isOwnId(sort.at(-1)) ? sort : [...sort, BY_ID]).map(({ through, field, direction }): Terms => {
+  const keys = (isOwnId(sort.at(-1)) ? sort : [...sort, BY_ID]).map(({ through, field, direction, counted }): Terms => {
     let rows = root
     for (const [index, hop] of through.entries()) {
       // A foreign key stands for its target's id only if there is nothing to check.
@@ -56,9 +57,10 @@ export function sortKeys(statement: Draft, root: Rows, sort: readonly SortKey[])
       rows = next.rows
     }
     const joined = rows.alias !== root.alias
-    const terms = columnsOf(rows, field).map((column) => {
+    const holder = withAggregate(statement, rows, field, counted, narrowed, joined)
+    const terms = columnsOf(holder, field).map((column) => {
       const nullable = joined || (column.nullable && !root.key.includes(column))
-      return termOf(statement, rows.alias, column, direction === 'desc', nullable, joined)
+      return termOf(statement, rows.alias, column, direction === 'desc', nullable, joined || holder !== rows)
     })
     return { terms, idOf: field === 'id' ? rows.table.type : undefined }
   })

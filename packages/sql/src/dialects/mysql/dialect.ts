@@ -3,8 +3,10 @@ import { valuesClause } from '../standard-sql.js'
 import { describe, list } from './catalog.js'
 import { mysqlCodec } from './codecs.js'
 import { fault, verify } from './faults.js'
+import { jsonAt } from './json-value.js'
 import { asChar, bindValue, byCodePoint, quote, textLiteral } from './literals.js'
 import { withMembers } from './members.js'
+import { sum } from './sums.js'
 
 /** MySQL 8 and MariaDB. */
 export const mysql: Dialect = {
@@ -31,6 +33,8 @@ export const mysql: Dialect = {
       ? `(${sql} like ${pattern} escape '!' and ${exact})`
       : exact
   },
+  jsonAt,
+  sum,
   orderBy(sql, descending, nullable) {
     const direction = descending ? ' desc' : ''
     return `${nullable ? `isnull(${sql})${direction}, ` : ''}${sql}${direction}`

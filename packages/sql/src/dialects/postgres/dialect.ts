@@ -4,6 +4,8 @@ import { describe, list, type PostgresColumn } from './catalog.js'
 import { postgresCodec } from './codecs.js'
 import { directWrites } from './direct-writes.js'
 import { fault } from './faults.js'
+import { jsonAt } from './json-value.js'
+import { lookUp, sum } from './sums.js'
 import { bindAs } from './typed-codec.js'
 
 const SHORT_TYPES = /^(uuid|bool|int[248]|float[48]|numeric|money|date|time(stamp)?(tz)?|interval|inet|cidr)$/
@@ -26,6 +28,9 @@ export const postgres: Dialect = {
     const pattern = `${operator === 'begins_with' ? '' : '%'}${literal}${operator === 'ends_with' ? '' : '%'}`
     return `${sql} ${operator === 'icontains' ? 'ilike' : 'like'} ${bindAs(statement, pattern, 'text')}`
   },
+  jsonAt,
+  sum,
+  lookUp,
   // The server knows the bytes of a text or a `bytea` without reading it. The sum of several may not fit an integer.
   size(sql, { format }, info) {
     if (info && (info.labels || SHORT_TYPES.test(info.type))) return undefined

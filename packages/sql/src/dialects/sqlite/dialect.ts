@@ -4,6 +4,8 @@ import { standardSql, valuesClause } from '../standard-sql.js'
 import { describe, list, type SqliteTable, sameName } from './catalog.js'
 import { sqliteCodec } from './codecs.js'
 import { fault } from './faults.js'
+import { jsonAt } from './json-value.js'
+import { sum } from './sums.js'
 import { survey } from './survey.js'
 
 /** It is said only where it is needed, since it also overrides the `or replace` of the table's triggers. */
@@ -42,6 +44,8 @@ export const sqlite: Dialect = {
         return `instr(lower(${sql}), lower(${part})) > 0`
     }
   },
+  jsonAt,
+  sum,
   // It counts characters, since the database may be in UTF-16.
   size: (sql) => `length(${sql})`,
   // A transaction holds the lock on the whole database from its start.
