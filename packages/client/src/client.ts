@@ -191,7 +191,7 @@ export interface Client<S extends Schema, Shape extends ResultShape = 'graph'> {
    *
    * @example
    * ```ts
-   * await client.withActions<typeof api>().action('articles', 'rate', { id: 1, input: { stars: 5 } })
+   * await client.withActions<Api>().action('articles', 'rate', { id: 1, input: { stars: 5 } })
    * ```
    */
   withActions<Api extends { readonly schema: Schema }>(): ClientWithActions<S, Api, Shape>

@@ -18,7 +18,7 @@ export const forbidden = (detail?: string, details?: ErrorDetails): JsonApiError
  *
  * @example
  * ```ts
- * delete: ({ id }) => (articles.delete(id) ? noContent() : notFound())
+ * api.handle('articles', { delete: ({ id }) => (remove(id) ? noContent() : notFound()) })
  * ```
  */
 export const notFound = (detail?: string, details?: ErrorDetails): JsonApiError => failure('not_found', detail, details)
@@ -31,7 +31,7 @@ export const conflict = (detail?: string, details?: ErrorDetails): JsonApiError 
  *
  * @example
  * ```ts
- * return unprocessable('The end must come after the start.', { pointer: '/data/attributes/end' })
+ * throw unprocessable('The end must come after the start.', { pointer: '/data/attributes/end' })
  * ```
  */
 export const unprocessable = (detail?: string, details?: ErrorDetails): JsonApiError =>

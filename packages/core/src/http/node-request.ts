@@ -43,7 +43,7 @@ export interface NodeExchange extends Pick<JsonApiRequest, 'url' | 'mount' | 'na
  *
  * @example
  * ```ts
- * const request = fromNode({ incoming: req, outgoing: res, stream: req, url: req.url, mount: '', native: req })
+ * const request = fromNode({ incoming: req, outgoing: res, stream: req, url: req.url ?? '/', mount: '', native: req })
  * const reply = await api.respond(request)
  * ```
  */

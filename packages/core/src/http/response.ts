@@ -35,7 +35,7 @@ export interface ResponseOptions {
   readonly links?: Links | undefined
   readonly headers?: ResponseHeaders | undefined
   /**
-   * Vouches that the caller may read this primary data, because the handler applied the policy's row rule. The mux then
+   * Says that the caller may read this primary data, because the handler applied the policy's read rule. The mux then
    * does not check it again. It still checks nested records and leaves out hidden fields.
    */
   readonly authorized?: boolean | undefined
@@ -70,7 +70,7 @@ const respond = <Data>(
  *
  * @example
  * ```ts
- * list: () => ok(articles, { meta: { source: 'cache' } })
+ * api.handle('articles', { list: () => ok(articles, { meta: { source: 'cache' } }) })
  * ```
  */
 export function ok<Data, Wanted = unknown>(
@@ -88,7 +88,9 @@ export function ok(data: unknown, options?: ResponseOptions): JsonApiResponse {
  *
  * @example
  * ```ts
- * list: async ({ query }) => paged(await search(query), { total: await count(query.filter) })
+ * api.handle('articles', {
+ *   list: async ({ query }) => paged(await search(query), { total: await count(query.filter) }),
+ * })
  * ```
  */
 export function paged<Row, Wanted = unknown>(
@@ -147,7 +149,9 @@ export function rawDocument(
  *
  * @example
  * ```ts
- * handle: () => download(csv, 'text/csv; charset=utf-8', { filename: 'articles.csv' })
+ * api.action('articles', 'export', { on: 'collection', method: 'GET', produces: ['text/csv'] }, () =>
+ *   download(csv, 'text/csv; charset=utf-8', { filename: 'articles.csv' }),
+ * )
  * ```
  */
 export function download(

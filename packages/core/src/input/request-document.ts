@@ -8,7 +8,7 @@ import { isObject } from '../schema/values.js'
 
 /** How forgiving the reading of a request document is. */
 export interface ReadingRules {
-  /** Refuses what is otherwise ignored: unknown members, read-only fields, and other echoes of a response. */
+  /** Refuses what is otherwise ignored: unknown members, read-only fields, and other parts of a response that a client sends back. */
   readonly strict?: boolean | undefined
   /** Lets an update omit its `id`, and gives a field its default where a create sends `null`. */
   readonly lenient?: boolean | undefined

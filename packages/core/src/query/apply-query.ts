@@ -146,7 +146,8 @@ export function paginate<Row extends AnyRecord>(
  *
  * @example
  * ```ts
- * const { records, total } = applyQuery(schema, 'articles', all, parseQuery(schema, 'articles', 'sort=-views'))
+ * const query = parseQuery(schema, 'articles', 'sort=-views')
+ * const { records, total } = applyQuery(schema, 'articles', articles, query)
  * ```
  */
 export function applyQuery<S extends Schema, Row extends object>(

@@ -10,7 +10,7 @@ export type Format = 'decimal' | 'day' | 'bytes'
 export interface FieldOptions {
   /** The name in documents and URLs, when it is not the record's key. */
   readonly name?: string
-  /** Clients cannot write it. A value that they echo back is ignored. */
+  /** Clients cannot write it. Any value that they send is ignored, changed or not, unless the mux is `strict`. */
   readonly readOnly?: boolean
   /** Clients set it on create. An update that changes it is 403. */
   readonly createOnly?: boolean

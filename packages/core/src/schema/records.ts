@@ -17,7 +17,7 @@ const partials = new WeakSet<object>()
  *
  * @example
  * ```ts
- * list: async ({ fields }) => ok(partial(await db.articles({ select: fields('articles') })))
+ * api.handle('articles', { list: async ({ fields }) => ok(partial(await selectArticles(fields('articles')))) })
  * ```
  */
 export function partial<const Row extends object>(records: readonly Row[]): (Row & PartialMark)[]

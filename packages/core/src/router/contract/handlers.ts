@@ -46,7 +46,7 @@ type ByArity<R, Value> = R extends { readonly many: true } ? readonly Value[] : 
 
 /**
  * What `load` gives: one value for each parent, in their order. As an object it can say that the whole `query` was
- * `applied`, and vouch with `authorized` that the row rule was.
+ * `applied`, and with `authorized` that the read rule was.
  */
 export type Loaded<Value> =
   | readonly (Value | undefined)[]

@@ -38,7 +38,9 @@ export interface RequestLine {
  *
  * @example
  * ```ts
- * resolver: (line, builtIn) => builtIn({ ...line, path: line.path.replace(/^\/posts\b/, '/articles') })
+ * new ResourceMux(schema, {
+ *   resolver: (line, builtIn) => builtIn({ ...line, path: line.path.replace(/^\/posts\b/, '/articles') }),
+ * })
  * ```
  */
 export type Resolver = (line: RequestLine, builtIn: (line: RequestLine) => Target | undefined) => Target | undefined

@@ -136,7 +136,7 @@ function withoutData(call: Call, { status, document, vouched, body, meta, links 
   if (document) {
     if (call.access && vouched !== document)
       throw new Error(
-        `The handler of ${method} ${path} returned a ready-made document, which policies cannot check. Vouch for it with \`authorized: true\`.`,
+        `The handler of ${method} ${path} returned a ready-made document, which policies cannot check. Check it yourself, and mark it with \`authorized: true\`.`,
       )
     const text = toJson(document)
     if (call.registry.limits.responseBytes !== undefined && !isIrreversible(call))
