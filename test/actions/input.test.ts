@@ -193,6 +193,14 @@ it('makes a list of a repeated name or one with brackets, and keeps __proto__ a 
   expect(JSON.stringify(api.inputs)).toBe('[{"a":["1","2"],"b":["3"],"c":"4","__proto__":"x"}]')
 })
 
+it('takes a form of 1,000 fields, and no more', async () => {
+  const api = recording({ input: z.unknown(), accepts: [URL_ENCODED] })
+  const send = (fields) =>
+    api.fetch(new Request(`http://localhost${RUN}`, { method: 'POST', body: new URLSearchParams('a&'.repeat(fields)) }))
+  expect((await send(1000)).status).toBe(200)
+  expect((await (await send(1001)).json()).errors).toMatchObject([{ status: '400', code: 'limit_exceeded' }])
+})
+
 it('sends at most the limit of errors', async () => {
   const api = recording({ input: z.array(z.string()) }, { limits: { errors: 2 } })
   const request = new Request(`http://localhost${RUN}`, { method: 'POST', body: '[1,2,3]', headers: JSON_BODY })

@@ -6,6 +6,9 @@ import { checkDecoded } from './decoded-text.js'
 const MULTIPART = 'multipart/form-data'
 const URL_ENCODED = 'application/x-www-form-urlencoded'
 
+/** A field costs far more than its bytes, so `bodyBytes` alone would let one form keep the process busy for seconds. */
+const MOST_FIELDS = 1000
+
 export const isForm = (essence: string): boolean => essence === MULTIPART || essence === URL_ENCODED
 
 /** A form's fields in their order. A name may come several times. */
@@ -18,6 +21,8 @@ export async function parseForm(
   contentType: string,
 ): Promise<FormEntries> {
   const entries = 'parsed' in body ? alreadyParsed(body.parsed, essence) : await parseBytes(body, essence, contentType)
+  if (entries.length > MOST_FIELDS)
+    throw failure('limit_exceeded', `A form can have at most ${MOST_FIELDS} fields and files. Send more as JSON.`)
   for (const [name, value] of entries) {
     // The platform's parser puts U+FFFD where the bytes are not UTF-8.
     checkDecoded(name)
@@ -31,8 +36,10 @@ async function parseBytes(bytes: Uint8Array, essence: string, contentType: strin
   try {
     return [...(await new Response(bytes as BodyInit, { headers: { 'content-type': contentType } }).formData())]
   } catch {
-    const hint = /;\s*boundary=/i.test(contentType) ? '' : ' Its Content-Type names no boundary.'
-    throw failure('invalid_document', `The body is not valid ${essence}.${hint}`)
+    const hint = /;\s*boundary=/i.test(contentType)
+      ? 'Each part needs a name in quotes, and the last must be followed by the closing boundary.'
+      : 'Its Content-Type names no boundary.'
+    throw failure('invalid_document', `The body is not valid ${essence}. ${hint}`)
   }
 }
 
