@@ -134,6 +134,13 @@ describe.each(kinds)('on %s', (kind) => {
     expect(total).toBe(rows[0].count)
   })
 
+  test.runIf(kind === 'postgres')('a look at a to-many that reads a further table is worked out once', async () => {
+    log = []
+    const { total } = await store.list('projects', queryOf('projects', 'filter=ends_with(tasks.notes.name,999)'))
+    expect(log.filter((query) => query.sql.includes('exists (select 1 from "tasks"'))).toEqual([])
+    expect(total).toBe(3)
+  })
+
   test('a sort through a to-one stays a quick join beside sets under an or', async () => {
     const filter = 'or(contains(name,7),has(task,and(contains(name,k),contains(project.tasks.name,1))))'
     const query = queryOf('notes', `filter=${filter}&sort=task.name&page[cursor]=`)

@@ -9,7 +9,15 @@ import { unusable } from '../dialects/refusals.js'
 import { own } from '../mapping/compile-mapping.js'
 import { type Column, type End, farEnd, type Key, type Link, partsOf, tableAt } from '../mapping/tables.js'
 import { withAggregate } from './aggregates.js'
-import { isSelective, isWorkedOutOnce, reachOf, readsOnlyIds, withHopsMerged, wrapsASet } from './hop-plan.js'
+import {
+  holdsAJoin,
+  isSelective,
+  isWorkedOutOnce,
+  reachOf,
+  readsOnlyIds,
+  withHopsMerged,
+  wrapsASet,
+} from './hop-plan.js'
 import { linked, type Rows, reached, rowsOf, type Source } from './joins.js'
 import { jsonCondition } from './json-filter.js'
 import { among, comparable, referenced, tagged } from './keys.js'
@@ -51,8 +59,7 @@ export function follow(statement: Draft, rows: Rows, hop: Hop, idsOnly: boolean)
   const source = reached(statement, rows, link, farEnd(link, hop.type), idsOnly && readsOnlyIds(hop.filter))
   // Some databases run each subquery for each row, and never as a join.
   const tested = !!rows.tested || !!statement.setup.dialect.runsAsWritten
-  const all = !!rows.all && !isSelective(statement.setup.tables, source.rows.table, hop.filter)
-  return narrowed(statement, { ...source, rows: { ...source.rows, ...reachOf(rows, link), tested, all } }, hop.filter)
+  return narrowed(statement, { ...source, rows: { ...source.rows, ...reachOf(rows, link), tested } }, hop.filter)
 }
 
 function depthOf(filter: Filter | undefined): number {
@@ -165,12 +172,9 @@ function has(statement: Draft, rows: Rows, hop: Hop, negated: boolean): string {
   const end = farEnd(link, hop.type)
   const crowded = !rows.tested && statement.weight > JOINS_WEIGHT
   const parents = negated || crowded ? { ...rows, tested: true } : rows
-  // Where every row is tested, a look cannot stop early. A planner may bet that it will, and run a join for each row.
-  const testsAll = rows.all && rows.tested && link.holder === 'join' && statement.weight < JOINS_WEIGHT
-  if (
-    isWorkedOutOnce(tables, rows, link, end, hop.filter) ||
-    (!dialect.runsAsWritten && ((testsAll && !readsOnlyIds(hop.filter)) || wrapsASet(tables, parents, hop)))
-  )
+  const misleads = () =>
+    wrapsASet(tables, parents, hop) || (statement.weight < JOINS_WEIGHT && holdsAJoin(tables, parents, hop))
+  if (isWorkedOutOnce(tables, rows, link, end, hop.filter) || (!dialect.runsAsWritten && misleads()))
     return inSet(statement, parents, link, end, hop, negated)
   const { from, conditions } = follow(statement, parents, hop, true)
   if (!from) return negated ? `(${joined(conditions, 'and')}) is not true` : joined(conditions, 'and')
@@ -185,9 +189,8 @@ const UNBOUNDED_SETS_WEIGHT = 64
 
 /** The two sides of an `in` that a parent meets if it has a matching member. `guards` must hold of the parent too. */
 function sidesOf(statement: Draft, rows: Rows, link: Link, end: End, filter: Filter | undefined) {
-  const all = !isSelective(statement.setup.tables, end.table, filter)
   const meeting = <From extends Source>(source: From) =>
-    narrowed(statement, { ...source, rows: { ...source.rows, all, shared: link.holder === 'join' } }, filter)
+    narrowed(statement, { ...source, rows: { ...source.rows, shared: link.holder === 'join' } }, filter)
   if (link.holder === 'parent') {
     const members = meeting(rowsOf(statement, tableAt(end)))
     const [own, theirs] = [comparable(statement, rows.alias, end), referenced(statement, members.rows.alias, end)]

@@ -1,5 +1,5 @@
 import type { Filter, Hop } from 'jsonapi-kit'
-import { groupBy } from 'jsonapi-kit/internal'
+import { groupBy, leavesOf } from 'jsonapi-kit/internal'
 import { isIndexed, isUnique } from '../contract/catalog.js'
 import {
   type Column,
@@ -119,6 +119,25 @@ export function wrapsASet(tables: Tables, parents: Rows, hop: Hop): boolean {
   if (parents.few || !needsSet(tables, parents, has)) return false
   if (parents.tested) return true
   return tables.link(parents.table, hop.relationship).holder === 'parent' && !isSelective(tables, parents.table, has)
+}
+
+/** Whether a filter reads a table besides its own. */
+function readsFurther(tables: Tables, table: Table, filter: Filter | undefined): boolean {
+  return leavesOf(filter).some(
+    (leaf) =>
+      leaf.op === 'has' && (tables.link(table, leaf.relationship).holder !== 'parent' || !readsOnlyIds(leaf.filter)),
+  )
+}
+
+/**
+ * Whether a look at a to-many would be a join of its own, for each of many parents. A server's planner bets that such a look
+ * stops early, and if it does not, may read a whole table for each parent.
+ */
+export function holdsAJoin(tables: Tables, parents: Rows, { relationship, type, filter }: Hop): boolean {
+  const link = tables.link(parents.table, relationship)
+  const members = farEnd(link, type).table
+  if (parents.few || link.holder === 'parent' || !members) return false
+  return readsFurther(tables, members, filter) || (!!parents.tested && link.holder === 'join' && !readsOnlyIds(filter))
 }
 
 /** The operands of an `or`, in which those that take the same hop have become one, so that it is taken once. */

@@ -13,8 +13,6 @@ export interface Rows {
   readonly shared?: boolean
   /** The statement reaches only a few of them, as it does from a lookup by id. */
   readonly few?: boolean
-  /** The statement reads all of them, whatever its limit, as it does to work out a set. */
-  readonly all?: boolean
   /** The condition at hand is tested row by row, as under `or` or `not`, so no join can start from it. */
   readonly tested?: boolean
 }
