@@ -3,6 +3,7 @@
 export type { Bytes } from './document/bytes.js'
 export { fieldPointer } from './document/store-errors.js'
 export { isForm } from './http/form.js'
+export { lentBytes } from './http/lent-bytes.js'
 export { depthOfRoute, segmentsOf, splitAtMount } from './http/mount.js'
 export { leastBytesOf } from './query/byte-budget.js'
 export { leavesOf } from './query/filter.js'

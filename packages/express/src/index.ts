@@ -1,8 +1,9 @@
+import { ServerResponse } from 'node:http'
 import { finished, Readable } from 'node:stream'
 import type { ReadableStream as WebStream } from 'node:stream/web'
 import type { ErrorRequestHandler, NextFunction, Request, RequestHandler, Response } from 'express'
 import { fromNode, type JsonApiRequest, type Mountable, type Reply } from 'jsonapi-kit'
-import { depthOfRoute, segmentsOf, splitAtMount } from 'jsonapi-kit/internal'
+import { depthOfRoute, lentBytes, segmentsOf, splitAtMount } from 'jsonapi-kit/internal'
 
 /**
  * Serves a mux as Express middleware, on Express 4 or 5.
@@ -101,7 +102,7 @@ function send(res: Response, { status, headers, body }: Reply, onStreamError: (e
     else if (name === 'set-cookie') res.append(name, value)
     else res.setHeader(name, value)
   }
-  if (!source) return void res.end(body)
+  if (!source) return void res.end(lentBytes(body, res, ServerResponse.prototype) ?? body)
   // `pipeline` would destroy the response even while it could still carry an error document.
   source.on('error', onStreamError).pipe(res)
   finished(res, () => source.destroy())

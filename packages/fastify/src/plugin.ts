@@ -10,7 +10,7 @@ import fastifyPlugin from 'fastify-plugin'
 import type { Mountable } from 'jsonapi-kit'
 import { segmentsOf } from 'jsonapi-kit/internal'
 import { leaveUnread, maskContentType } from './bodies.js'
-import { answer, begun, send } from './reply.js'
+import { answer, asLentBytes, begun, send } from './reply.js'
 import { translate } from './request.js'
 
 /** The options of the {@link jsonApi} plugin, besides Fastify's own `prefix`. */
@@ -51,6 +51,11 @@ const plugin: FastifyPluginCallback<JsonApiPluginOptions> = (app, { api }, done)
     if (type === undefined ? method === 'QUERY' : !SIMPLE_TYPE.test(type)) maskContentType(request)
     next(null, payload)
   }
+
+  // This runs after the application's own `onRoute` hooks, so every other `onSend` hook still gets a string.
+  app.addHook('onRoute', (route) => {
+    route.onSend = [route.onSend ?? [], asLentBytes].flat()
+  })
 
   const base = app.prefix.replace(/\/$/, '')
   const free = (...urls: string[]) =>

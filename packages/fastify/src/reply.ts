@@ -1,7 +1,9 @@
+import { ServerResponse } from 'node:http'
 import { Readable } from 'node:stream'
 import type { ReadableStream as WebStream } from 'node:stream/web'
-import type { FastifyReply, FastifyRequest } from 'fastify'
+import type { FastifyReply, FastifyRequest, onSendHookHandler } from 'fastify'
 import type { Mountable, Reply } from 'jsonapi-kit'
+import { lentBytes } from 'jsonapi-kit/internal'
 import { payloads } from './bodies.js'
 import { hasTimedOut, translate } from './request.js'
 
@@ -50,4 +52,10 @@ export function send(reply: FastifyReply, { status, headers, body }: Reply, onSt
       ? Readable.fromWeb(body as WebStream).on('error', onStreamError)
       : body,
   )
+}
+
+/** Swaps a large text for bytes that cost less to send. */
+export const asLentBytes: onSendHookHandler = (_, reply, payload, next) => {
+  const bytes = lentBytes(payload, reply.raw, ServerResponse.prototype)
+  next(null, bytes ? Buffer.from(bytes.buffer, 0, bytes.length) : payload)
 }
