@@ -3,14 +3,12 @@ import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { chmod, mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
-import { delimiter, join } from 'node:path'
+import { join } from 'node:path'
 import { hasPostgres } from './postgres.js'
-import { account, freePort } from './postgres-cluster.mjs'
+import { account } from './postgres-cluster.mjs'
+import { findProgram, freePort } from './server-process.mjs'
 
-// Debian puts it where only root's PATH looks.
-const binary = [...`${process.env.PATH}`.split(delimiter), '/usr/sbin']
-  .map((folder) => join(folder, 'pgbouncer'))
-  .find((path) => existsSync(path))
+const binary = findProgram('pgbouncer')
 
 if (!binary && process.env.CI === 'true') throw new Error('With CI=true the tests on PgBouncer may not be skipped.')
 if (!binary) console.warn('SKIPPED: the tests on PgBouncer, since pgbouncer is not on PATH.')
