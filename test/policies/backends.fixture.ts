@@ -8,7 +8,7 @@ import { afterAll, beforeAll, beforeEach, describe } from 'vitest'
 import { forMysql, freshMysql, hasMysql } from '../support/mysql.js'
 import { freshDatabase, hasPostgres } from '../support/postgres.js'
 import { ownHandlers } from './handlers.fixture.js'
-import { sample, schema } from './notebook.fixture.js'
+import { schema as notebook, sample } from './notebook.fixture.js'
 import { serve } from './serve.fixture.js'
 
 export const STORES = ['memory', 'SQLite', 'PostgreSQL', 'MariaDB']
@@ -65,7 +65,7 @@ const DATABASES = {
 }
 
 /** Opens a database. Its `reset` gives a store that holds just the given rows. */
-export async function openBackend(name: string) {
+export async function openBackend(name: string, schema = notebook) {
   if (!(name in DATABASES)) {
     return {
       reset: (rows) => fill(memoryStore(schema, { unique: { tags: ['name'] } }), rows),
@@ -79,7 +79,8 @@ export async function openBackend(name: string) {
     const statements = Object.keys(columns).flatMap(statement)
     for (const text of name === 'SQLite' ? statements : [statements.join(';')]) await sql.raw(text).execute(db)
   }
-  await forEachTable((table) => respell(`create table ${table} (${columns[table]})`))
+  const stamp = (table) => (schema.types.get(table)?.softDelete ? ', gone boolean' : '')
+  await forEachTable((table) => respell(`create table ${table} (${columns[table]}${stamp(table)})`))
   const store = sqlStore(schema, db, mapping, { operators })
   let copied: unknown
   return {

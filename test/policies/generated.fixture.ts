@@ -74,6 +74,8 @@ export function generate(pick) {
     const fields = ['level', 'tenant', ...type.links.flatMap(({ name, twin }) => (twin ? [name, twin] : name))]
     type.locked = pick([[], [], [pick(fields)]])
     type.assigns = pick([true, false])
+    type.soft = pick([true, false])
+    if (type.soft) type.rules.restore = written()
     type.fallback = pick(['open', 'shut'])
   }
   return types
@@ -95,7 +97,7 @@ export const ddlOf = (types) =>
     .flatMap((type) => {
       const own = new Set(['tenant', ...held(type).flatMap(allColumns)])
       const [id, key] = type.composite ? ['id integer', ', primary key (tenant, id)'] : ['id KEY', '']
-      const columns = `${id}, level integer, secret text, state text default '${type.fallback}', ${[...own].map(typed)}${key}`
+      const columns = `${id}, level integer, gone boolean, secret text, state text default '${type.fallback}', ${[...own].map(typed)}${key}`
       const joins = joined(type).map((link) => {
         const ends = [...parentColumns(type), ...link.columns]
         return `create table ${joinTable(link)} (${ends.map(typed)}, position integer, primary key (${ends}))`
@@ -107,7 +109,9 @@ export const ddlOf = (types) =>
 export const definitionsOf = (types) =>
   each(types, (type) => ({
     ...(type.composite ? { clientIds: 'required' } : { id: 'number' }),
+    ...(type.soft && { softDelete: 'gone' }),
     attributes: {
+      ...(type.soft && { gone: attribute(z.boolean().nullable(), { readOnly: true }) }),
       tenant: z.string().optional(),
       level: z.int(),
       state: z.string().optional(),
@@ -163,6 +167,7 @@ export function fillOf(types, pick) {
         level: pick([1, 2, 2, 3]),
         secret: pick([null, null, null, 'x']),
         state: pick(['open', 'open', 'open', 'shut']),
+        gone: type.soft ? pick([null, 0, 0, 1]) : null,
         ...zip(keyColumns(type), key),
       }
       for (const link of held(type).filter(() => pick([true, true, false]))) {
@@ -211,7 +216,7 @@ export function worldOf(types, tables) {
         type.links.flatMap(({ twin, name }) => (twin ? [[twin, row[`${name}_id`]]] : [])),
       )
       const { tenant, level, secret, state } = row
-      world.set(key, { key, type, links, values: { tenant, level, secret, state, ...twins } })
+      world.set(key, { key, type, links, gone: !!row.gone, values: { tenant, level, secret, state, ...twins } })
     }
   }
   return world
@@ -226,7 +231,7 @@ export function meets(world, row, rule): boolean {
     const members = mirror
       ? [...world.values()].filter(({ links }) => links[mirror.link.name]?.includes(row.key))
       : row.links[rule.relationship].flatMap((key) => world.get(key) ?? [])
-    return members.some((member) => member.type.name === rule.type && meets(world, member, rule.filter))
+    return members.some((member) => member.type.name === rule.type && !member.gone && meets(world, member, rule.filter))
   }
   const { level } = row.values
   const value = { ...row.values, doubled: 2 * level, high: level > 2 }[rule.field]

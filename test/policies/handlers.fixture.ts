@@ -1,11 +1,11 @@
 import { created, noContent, notFound, ok } from 'jsonapi-kit'
-import { schema } from './notebook.fixture.js'
 
 /**
  * Handlers as an application writes them: they know nothing of policies or queries, and return whole collections.
  * Flat ones give ids, and have `find` and `load`. Nested ones have neither, and give records that hold all their members.
  */
 export function ownHandlers(store, style: 'flat' | 'nested') {
+  const { schema } = store
   const storeOf = ({ transaction }) => transaction ?? store
 
   async function everything(context) {
@@ -53,7 +53,7 @@ export function ownHandlers(store, style: 'flat' | 'nested') {
     }
   }
 
-  const handler = ({ name, relationships }) => ({
+  const handler = ({ name, relationships, softDelete }) => ({
     list: async (context) => ok([...(await everything(context))[name].values()]),
     async get(context) {
       const record = await read(context, name, context.id)
@@ -65,7 +65,9 @@ export function ownHandlers(store, style: 'flat' | 'nested') {
       (await storeOf(context).update(name, context.id, context.input))
         ? ok(await read(context, name, context.id))
         : absent(),
-    delete: async (context) => ((await storeOf(context).delete(name, context.id)) ? noContent() : absent()),
+    ...(!softDelete && {
+      delete: async (context) => ((await storeOf(context).delete(name, context.id)) ? noContent() : absent()),
+    }),
     ...(style === 'flat' && { find: (context) => storeOf(context).find(name, context.ids) }),
     relationships: Object.fromEntries(relationships.map((one) => [one.name, relationshipHandler(one)])),
   })

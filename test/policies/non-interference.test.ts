@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { BACKENDS, describeBackend, openBackend } from './backends.fixture.js'
-import { identifier, schema } from './notebook.fixture.js'
+import { identifier, SOFT_TYPES, softSchema as schema } from './notebook.fixture.js'
 import { serve } from './serve.fixture.js'
 
-// Ada (person 1) sends the same requests to two worlds, which differ only in what is hidden from her.
+// Ada (person 1) sends the same requests to two worlds, which differ only in what is hidden from her or soft-deleted.
 
 const IDS = [1, 2, 3, 4, 5]
 const text = fc.constantFrom('a', 'b', 'c')
@@ -15,7 +15,10 @@ const all = (...types) => types.flatMap((type) => IDS.map((n) => identifier(`${t
 const oneOf = (...types) => fc.constantFrom(...all(...types))
 const maybe = (arbitrary) => fc.option(arbitrary, { freq: 4 })
 const plain = (fields) => fc.record(fields, { noNullPrototype: true })
-const table = (type, fields) => fc.tuple(...IDS.map((n) => plain({ id: fc.constant(idOf(type, n)), ...fields(n) })))
+const gone = (type, n) =>
+  type === 'people' && n === 1 ? fc.constant(false) : fc.constantFrom(false, false, false, false, true)
+const row = (type, n) => ({ id: fc.constant(idOf(type, n)), ...(SOFT_TYPES.includes(type) && { gone: gone(type, n) }) })
+const table = (type, fields) => fc.tuple(...IDS.map((n) => plain({ ...row(type, n), ...fields(n) })))
 
 const secrets = (n) => ({
   email: text,
@@ -47,6 +50,7 @@ const worlds = plain({
 /** Says by itself, with no help from the policies, what Ada may read. */
 function sees(world, { type, id }) {
   const row = world[type].find((one) => one.id === id)
+  if (row.gone) return false
   if (type === 'comments') return sees(world, row.note)
   return row.open || (type === 'people' && id === 1) || (type === 'notes' && row.author.id === 1)
 }
@@ -174,7 +178,7 @@ for (const name of BACKENDS) {
   describeBackend(name)(`on ${name}`, () => {
     const backends: Awaited<ReturnType<typeof openBackend>>[] = []
     beforeAll(async () => {
-      backends.push(await openBackend(name), await openBackend(name))
+      backends.push(await openBackend(name, schema), await openBackend(name, schema))
     })
     afterAll(() => Promise.all(backends.map((backend) => backend.close())))
 
@@ -184,10 +188,13 @@ for (const name of BACKENDS) {
     }
 
     test('what is hidden from a caller changes no status, header or body', { timeout: 120_000 }, async () => {
-      const counts = { sent: 0, served: 0, telling: 0 }
+      const counts = { sent: 0, served: 0, telling: 0, deleted: 0 }
       const property = fc.asyncProperty(cases, async ([world, otherSecrets, urls]) => {
         const full = await serving(backends[0], world)
         const bare = await serving(backends[1], withoutHidden(world, otherSecrets))
+        counts.deleted += Object.values(world)
+          .flat()
+          .filter((one) => one.gone).length
         for (const first of urls) {
           const seen = await full.admin.get(first)
           const { status, text, ...rest } = await full.ada.get(first)
@@ -204,6 +211,7 @@ for (const name of BACKENDS) {
       // The property would also hold if every request failed, or if nothing were hidden.
       expect(counts.served).toBeGreaterThan(counts.sent * 0.6)
       expect(counts.telling).toBeGreaterThan(counts.sent * 0.3)
+      expect(counts.deleted).toBeGreaterThan(0)
     })
   })
 }

@@ -78,6 +78,18 @@ export const schema = defineSchema(
   },
 )
 
+/** The same notebook, in which some types keep their deleted rows. */
+export const SOFT_TYPES = ['people', 'notes', 'tags', 'images']
+const stamped = ({ attributes, ...rest }) => ({
+  ...rest,
+  softDelete: 'gone',
+  attributes: { ...attributes, gone: attribute(z.boolean(), { readOnly: true }) },
+})
+export const softSchema = defineSchema(
+  { ...schema.definitions, ...Object.fromEntries(SOFT_TYPES.map((type) => [type, stamped(schema.definitions[type])])) },
+  { operators: Object.fromEntries(schema.operators), resources: { people: schema.type('people').options } },
+)
+
 export type Caller = 'admin' | number
 
 const isAdmin = ({ state }) => state === 'admin'

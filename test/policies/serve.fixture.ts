@@ -1,5 +1,5 @@
 import { ResourceMux } from 'jsonapi-kit'
-import { policies, schema } from './notebook.fixture.js'
+import { policies } from './notebook.fixture.js'
 
 export const JSON_API = 'application/vnd.api+json'
 export const ATOMIC = `${JSON_API}; ext="https://jsonapi.org/ext/atomic"`
@@ -59,7 +59,7 @@ export function clientOf(api, caller?: unknown, extra = {}) {
 /** Serves the notebook, and gives a client for each caller. `failures` collects what `onError` is told. */
 export function serve(store, handlers, options = {}) {
   const failures: unknown[] = []
-  const api = new ResourceMux(schema, {
+  const api = new ResourceMux(store.schema, {
     state: ({ headers }) => Number(headers['x-caller']) || headers['x-caller'],
     policies,
     transaction: store.transaction,

@@ -42,6 +42,8 @@ function requestFrom(types, pick) {
   const key = keyOf(type)
   const form = pick(['create', 'update', 'update', 'delete', 'link', 'link', 'link'])
   if (form === 'delete') return ['DELETE', `/${key}`]
+  if (type.soft && pick([true, false, false, false]))
+    return ['PATCH', `/${key}`, { data: resource(key, { gone: false }) }]
   if (form === 'update') return ['PATCH', `/${key}`, { data: resource(key, attributes, links) }]
   if (form === 'create') {
     const own = type.composite ? keyOf(type, [pick(['a', 'a', 'b']), pick([7, 8, 9])]) : type.name
@@ -62,14 +64,16 @@ const same = (a, b) => JSON.stringify(a) === JSON.stringify(b)
 /** What is wrong with the step from one world to the other. */
 function* offences(before, after) {
   const isGone = (key) => before.has(key) && !after.has(key)
-  const isHidden = (key) => before.has(key) && !meets(before, before.get(key), before.get(key).type.rules.read)
+  const isReadable = (row) => meets(before, row, row.type.rules.read)
+  const isHidden = (key) => before.has(key) && (before.get(key).gone || !isReadable(before.get(key)))
   for (const key of new Set([...before.keys(), ...after.keys()])) {
     const [old, row] = [before.get(key), after.get(key)]
     const { rules, locked, assigns, links } = (old ?? row).type
-    if (!row) {
-      if (isHidden(key) || !meets(before, old, rules.delete)) yield `${key} was deleted`
-      continue
-    }
+    // A cascade may remove a row for good that was soft-deleted already.
+    if (old && !old.gone && (!row || row.gone) && (isHidden(key) || !meets(before, old, rules.delete)))
+      yield `${key} was deleted`
+    if (!row) continue
+    if (old?.gone && !row.gone && !(isReadable(old) && meets(before, old, rules.restore))) yield `${key} was restored`
     if (!old && (!meets(after, row, rules.create) || (assigns && row.values.tenant !== 'a'))) yield `${key} was created`
     for (const { name, kind } of links) {
       const [was, is] = [old?.links[name] ?? [], row.links[name]]
@@ -107,7 +111,7 @@ test.each(ALL_DATABASES)(
   'on %s, no write changes a row that its caller may not change',
   { timeout: 600_000 },
   async (name) => {
-    const counts = { sent: 0, changed: 0, forbidden: 0, composite: 0 }
+    const counts = { sent: 0, changed: 0, forbidden: 0, composite: 0, stamps: 0 }
     const property = fc.asyncProperty(fc.noBias(fc.nat()), async (seed) => {
       const choices = fc.sample(fc.noBias(fc.nat(9999)), { seed, numRuns: 5000 })
       let used = 0
@@ -146,6 +150,7 @@ test.each(ALL_DATABASES)(
           if (status === 403) counts.forbidden++
           if (!same(before.tables, after.tables)) counts.changed++
           if (status < 300 && /\/[ab]_/.test(request[1])) counts.composite++
+          for (const [key, { gone }] of before.world) if (after.world.get(key)?.gone === !gone) counts.stamps++
           before = after
         }
       }
@@ -155,6 +160,7 @@ test.each(ALL_DATABASES)(
     // The property would also hold if every write were refused, or if no rule refused any.
     expect(counts.changed).toBeGreaterThan(counts.sent * 0.1)
     expect(counts.composite).toBeGreaterThan(0)
+    expect(counts.stamps).toBeGreaterThan(0)
     expect(counts.forbidden).toBeGreaterThan(counts.sent * 0.1)
   },
 )

@@ -1,3 +1,4 @@
+export type { Change } from './contract/change.js'
 export type { CheckedHandler } from './contract/checked-handler.js'
 export type { BaseContext, FindContext, LoadContext, RequestContext, Selection } from './contract/context.js'
 export type {

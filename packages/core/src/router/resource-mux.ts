@@ -3,16 +3,17 @@ import { failure } from '../document/problems.js'
 import { type FetchHandler, fromFetch, toFetch, toFetchHandler } from '../http/fetch.js'
 import type { JsonApiRequest, Reply } from '../http/message.js'
 import type { Limits } from '../query/limits.js'
-import type { TypeName } from '../schema/infer.js'
+import type { RecordOf, TypeName } from '../schema/infer.js'
 import type { ResourceType, Schema } from '../schema/model.js'
 import { mistake } from '../schema/names.js'
 import { Exchange } from './call/exchange.js'
 import { errorReply, fromFramework } from './call/failures.js'
 import type { ActionHandler, WithAction } from './contract/actions.js'
+import type { Change } from './contract/change.js'
 import type { CheckedHandler } from './contract/checked-handler.js'
 import type { ActionOptions, Middleware, ResourceHandler } from './contract/handlers.js'
 import type { MuxOptions } from './contract/options.js'
-import type { AnyAction, AnyMiddleware, AnyResourceHandler } from './contract/untyped.js'
+import type { AnyAction, AnyAssign, AnyHook, AnyMiddleware, AnyResourceHandler } from './contract/untyped.js'
 import { respond, withoutBody } from './pipeline/respond.js'
 import { overlapsType } from './setup/check-names.js'
 import type { Route } from './setup/endpoints.js'
@@ -128,6 +129,40 @@ export class ResourceMux<S extends Schema, State = undefined, Transaction = unkn
   use(first: unknown, second?: unknown): this {
     if (typeof first === 'string') this.#registry.use(first, second as AnyMiddleware)
     else this.#registry.use(undefined, first as AnyMiddleware)
+    return this
+  }
+
+  /** Calls a hook for each row of any type that a write changes. It runs inside the transaction. */
+  onChange(hook: (change: Change<S, TypeName<S>, State, Transaction>) => unknown): this
+  /**
+   * Calls a hook for each row of one type that a write creates, updates, deletes or restores, at whichever URL. It runs
+   * after the write and inside its transaction, so an error that it throws undoes the write.
+   *
+   * @example
+   * ```ts
+   * api.onChange('articles', ({ kind, id, afterCommit }) => afterCommit(() => console.log(kind, id)))
+   * ```
+   */
+  onChange<T extends TypeName<S>>(type: T, hook: (change: Change<S, NoInfer<T>, State, Transaction>) => unknown): this
+  onChange(first: unknown, second?: unknown): this {
+    if (typeof first === 'string') this.#registry.onChange(first, second as AnyHook)
+    else this.#registry.onChange(undefined, first as AnyHook)
+    return this
+  }
+
+  /**
+   * Gives values to each row of a type that a write changes, also where only a link that the row owns changes.
+   *
+   * @example
+   * ```ts
+   * api.assignOnUpdate('articles', () => ({ updatedAt: new Date() }))
+   * ```
+   */
+  assignOnUpdate<T extends TypeName<S>>(
+    type: T,
+    assign: (context: { readonly state: State }) => Partial<Omit<RecordOf<S, NoInfer<T>>, 'id'>>,
+  ): this {
+    this.#registry.assignOnUpdate(type, assign as AnyAssign)
     return this
   }
 

@@ -5,6 +5,7 @@ import type { OutputOf, TargetOf } from './infer.js'
 /** What a constraint cannot check, since one part of the definitions names another. It is `unknown` where all is well. */
 export type CheckedDefinitions<D> = {
   readonly [T in keyof D]: NoOtherKeys<D[T], ResourceDefinition> &
+    CheckedStamp<D[T], T & string> &
     (D[T] extends { readonly attributes: infer A }
       ? {
           readonly attributes: {
@@ -54,6 +55,15 @@ export type CheckedMembers<D, T extends keyof D, Step extends string, Name exten
         : Mistake<`${Name} is not an attribute of the members of ${Own}`>
       : Mistake<`${Own} is not a to-many of ${T & string}`>
     : unknown
+
+/** `softDelete` names an attribute. */
+export type CheckedStamp<One, T extends string> = One extends { readonly softDelete: infer Name extends string }
+  ? string extends Name
+    ? unknown
+    : One extends { readonly attributes: { readonly [K in Name]: unknown } }
+      ? unknown
+      : Mistake<`${Name} in softDelete is not an attribute of ${T}`>
+  : unknown
 
 /** `inverse` names a relationship of the target. */
 export type CheckedInverse<D, One> = One extends { readonly options: { readonly inverse: infer Name extends string } }

@@ -1,4 +1,4 @@
-import { linkAggregate } from './aggregates.js'
+import { isStored, linkAggregate } from './aggregates.js'
 import type { AttributeOptions } from './attribute.js'
 import { checkOptions } from './check-options.js'
 import type { CheckedDefinitions } from './checked-definitions.js'
@@ -93,6 +93,7 @@ export function defineSchema(definitions: Definitions, options: UntypedOptions =
       type.attributes.push(addField(type, compileAttribute(schema, type, name, one), relaxed))
     for (const [name, one] of Object.entries(definition.relationships ?? {}))
       type.relationships.push(addField(type, compileRelationship(schema, type, name, one), relaxed))
+    if (definition.softDelete !== undefined) type.softDelete = stampNamed(type, definition.softDelete)
   }
   for (const { type, definition } of drafts) {
     for (const relationship of type.relationships) {
@@ -115,6 +116,7 @@ const NAME_RULES = ['allowed', 'any']
 type UntypedOptions = Omit<SchemaOptions, 'resources'> & { readonly resources?: object }
 
 interface Draft extends ResourceType {
+  softDelete: Attribute | undefined
   readonly attributes: Attribute[]
   readonly relationships: Relationship[]
   readonly fields: Map<string, Field>
@@ -130,7 +132,7 @@ function draftType(
   if (!isObject(definition)) mistake(name, 'a definition must be an object, such as { attributes: { … } }.')
   checkKeys(
     definition,
-    ['id', 'clientIds', 'attributes', 'relationships', 'name', 'path'],
+    ['id', 'clientIds', 'softDelete', 'attributes', 'relationships', 'name', 'path'],
     `a part of the definition of ${name}`,
   )
   checkKeys(options, ['sort', 'page', 'include', 'filters', 'relationships', 'links', 'meta'], `an option of ${name}`)
@@ -151,6 +153,7 @@ function draftType(
     path: `${path}`.replace(/^\/|\/$/g, ''),
     id: idCodec(id),
     clientIds,
+    softDelete: undefined,
     attributes: [],
     relationships: [],
     fields: new Map(),
@@ -167,6 +170,18 @@ function claim<Named extends { wireName: string }>(
 ): void {
   checkName(where, one.wireName, names.has(one.wireName), relaxed)
   names.set(one.wireName, one)
+}
+
+function stampNamed(type: ResourceType, name: string): Attribute {
+  const where = `The softDelete of ${type.name}`
+  const stored = type.attributes.filter(isStored)
+  const stamp = stored.find((one) => one.name === name)
+  const names = stored.map((one) => one.name)
+  if (!stamp) mistake(where, notAmong(`${name}`, `a stored attribute of ${type.name}`, names))
+  if (stamp.kind !== 'date' && stamp.kind !== 'boolean')
+    mistake(where, `${name} must be a date or a boolean, and is ${stamp.kind}. ${stamp.unknownKind ?? ''}`.trim())
+  if (!stamp.readOnly) mistake(where, `${name} must be readOnly, so that no update can delete a row.`)
+  return stamp
 }
 
 function checkPath({ name, path }: ResourceType): void {

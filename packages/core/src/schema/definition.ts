@@ -13,6 +13,8 @@ export interface ResourceDefinition<Target = string> {
   readonly id?: IdKind | IdCodec<string> | IdCodec<number> | IdCodec<bigint>
   /** Whether a create may, or must, bring its own id. By default one is 403. */
   readonly clientIds?: boolean | 'required'
+  /** A read-only date or boolean, such as `deletedAt`. A delete sets it, and the row is then absent from the API. */
+  readonly softDelete?: string
   readonly attributes?: { readonly [name: string]: StandardSchemaV1 | AttributeDefinition }
   readonly relationships?: { readonly [name: string]: RelationshipDefinition<Target> }
 }

@@ -90,6 +90,8 @@ export interface ResourceType {
   readonly path: string
   readonly id: IdCodec
   readonly clientIds: boolean | 'required'
+  /** The attribute that a delete sets, if rows are kept. */
+  readonly softDelete?: Attribute | undefined
   readonly attributes: readonly Attribute[]
   readonly relationships: readonly Relationship[]
   readonly fields: ReadonlyMap<string, Field>

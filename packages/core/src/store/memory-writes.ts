@@ -1,4 +1,5 @@
 import { storeErrors } from '../document/store-errors.js'
+import { unstamped } from '../query/soft-delete.js'
 import { isStored } from '../schema/aggregates.js'
 import { inOneSpelling } from '../schema/canonical.js'
 import type { AnyRecord } from '../schema/definition.js'
@@ -39,7 +40,8 @@ export class MemoryWrite {
       ({ required, name }) => required && (fieldOf(input, name) ?? null) === null,
     )
     if (unlinked) throw storeErrors.required(unlinked)
-    this.tables.set(type, id, { ...Object.fromEntries(type.relationships.map(({ name }) => [name, []])), id })
+    const stamp = type.softDelete && { [type.softDelete.name]: unstamped(type.softDelete) }
+    this.tables.set(type, id, { ...Object.fromEntries(type.relationships.map(({ name }) => [name, []])), ...stamp, id })
     return this.update(type, id, input)
   }
 

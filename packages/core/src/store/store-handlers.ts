@@ -3,6 +3,7 @@ import { fieldPointer, resourceNotFound } from '../document/store-errors.js'
 import { created, type JsonApiResponse, noContent, ok, paged } from '../http/response.js'
 import type { PageOf } from '../query/apply-query.js'
 import { both, type Filter } from '../query/filter.js'
+import { stampAt } from '../query/soft-delete.js'
 import type { RelationshipHandler, ResourceHandler } from '../router/contract/handlers.js'
 import { BYTES, DIFFERENCES, type Difference, KNOWN, setOrigin } from '../router/contract/origin.js'
 import type {
@@ -109,10 +110,16 @@ function resourceHandler(origin: StoreOrigin, type: ResourceType): AnyResourceHa
       const record = await update(storeOf(context), type, context)
       return record ? ok(record) : missing(type, context)
     },
-    delete: async (context) =>
-      (await storeOf(context).delete(name, context.id as Id)) ? noContent() : missing(type, context),
+    delete: async (context) => ((await remove(storeOf(context), type, context)) ? noContent() : missing(type, context)),
     relationships: Object.fromEntries(type.relationships.map((one) => [one.name, relationshipHandler(origin, one)])),
   }
+}
+
+/** The mux gives a soft delete its stamp as `input`. An action that calls this handler has another input. */
+function remove(store: UntypedStore, { name, softDelete }: ResourceType, { id, intent, input }: AnyContext) {
+  if (!softDelete) return store.delete(name, id as Id)
+  const given = intent === 'delete' ? (input as AnyRecord | undefined) : undefined
+  return store.update(name, id as Id, { [softDelete.name]: stampAt(softDelete, new Date()), ...given })
 }
 
 async function update(store: UntypedStore, type: ResourceType, context: AnyContext): Promise<AnyRecord | undefined> {

@@ -56,6 +56,10 @@ export class StoreOrigin implements Origin {
   readonly find: Origin['find'] = (context, type, ids, query) =>
     this.read(context, (store, signal) => store.find(type, ids, { ...query, signal }))
 
+  readonly update: Origin['update'] = async (transaction, type, id, input) => {
+    await this.storeIn(transaction).update(type, id, input)
+  }
+
   mostIds(type: string): number {
     return (glueOf(this.store)?.columnsOf?.(type, 'id').length ?? 1) > 1 ? COMPOSITE_IDS : Infinity
   }

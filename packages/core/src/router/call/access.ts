@@ -1,29 +1,74 @@
-import { type Counted, type Filter, leavesOf, NOTHING } from '../../query/filter.js'
+import { both, type Counted, type Filter, leavesOf, NOTHING, not, or } from '../../query/filter.js'
+import { presentRows, throughPresent } from '../../query/soft-delete.js'
 import { aggregateOf, countsAnything } from '../../schema/aggregates.js'
 import type { AnyRecord } from '../../schema/definition.js'
 import type { Aggregate, Field, Relationship, ResourceType, Schema } from '../../schema/model.js'
-import { notAmong } from '../../schema/names.js'
 import { isObject } from '../../schema/values.js'
 import type { AnyRule } from '../contract/untyped.js'
 import type { Registry } from '../setup/registry.js'
+import { checkedValues, describe } from './assigned.js'
 
 const NO_FIELDS: ReadonlySet<string> = new Set()
 
-/** The policies, worked out for one caller. A rule is a filter, or `undefined` where every row is allowed. */
+/**
+ * The policies, worked out for one caller. A rule is a filter, or `undefined` where every row is allowed. Soft-deleted
+ * rows are hidden here too, so that they are absent wherever a hidden row is.
+ */
 export class Access {
   private readonly rowRules = new Map<ResourceType, Filter | undefined>()
   private readonly writeRules = new Map<string, Filter | undefined>()
   private readonly assignments = new Map<ResourceType, AnyRecord>()
   private readonly hiddenFields = new Map<ResourceType, ReadonlySet<string>>()
+  private lifted: Access | undefined = undefined
 
+  /** `listed` is a type whose deleted rows are not hidden, as far as its policy allows. */
   constructor(
     private readonly registry: Registry,
     private readonly state: unknown,
+    private readonly listed?: ResourceType,
   ) {}
 
+  /** Whether the mux has policies. Without them, all that is hidden is what is soft-deleted. */
+  get policed(): boolean {
+    return !!this.registry.options.policies
+  }
+
   rows(type: ResourceType): Filter | undefined {
-    if (!this.rowRules.has(type)) this.rowRules.set(type, this.rule(type, 'read', this.policy(type)?.read))
+    if (!this.rowRules.has(type)) {
+      const read = this.readRule(type)
+      this.rowRules.set(type, read === NOTHING ? read : both(read, this.existing(type)))
+    }
     return this.rowRules.get(type)
+  }
+
+  /** The same rules, but with the deleted rows of one type that the caller may list. */
+  withDeleted(type: ResourceType): Access {
+    if (this.lifted?.listed !== type) this.lifted = new Access(this.registry, this.state, type)
+    return this.lifted
+  }
+
+  /** The soft-deleted rows that the caller may list, or restore. */
+  deleted(type: ResourceType, name: 'readDeleted' | 'restore'): Filter | undefined {
+    const rule = this.rule(type, name, this.policy(type)?.[name] ?? false)
+    return both(both(this.readRule(type), not(presentRows(type) as Filter)), rule)
+  }
+
+  /** The rows that a delete for good may take along. One that is soft-deleted is gone already, and needs no rule. */
+  deletable(type: ResourceType): Filter | undefined {
+    const rule = both(type.softDelete ? this.readRule(type) : this.rows(type), this.write(type, 'delete'))
+    const present = presentRows(type)
+    return rule && present ? or([not(present), rule]) : rule
+  }
+
+  private readRule(type: ResourceType): Filter | undefined {
+    return this.rule(type, 'read', this.policy(type)?.read)
+  }
+
+  private existing(type: ResourceType): Filter | undefined {
+    const present = presentRows(type)
+    if (!present || type !== this.listed) return present
+    const rule = this.rule(type, 'readDeleted', this.policy(type)?.readDeleted ?? false)
+    return rule && or([present, rule])
   }
 
   /** The rules for the members of a count or a sum, or `undefined` if the caller may read them all. */
@@ -50,14 +95,7 @@ export class Access {
   assigned(type: ResourceType): AnyRecord | undefined {
     const assign = this.policy(type)?.assign
     if (!assign || this.assignments.has(type)) return this.assignments.get(type)
-    const values: unknown = assign({ state: this.state })
-    const mistake = (detail: string) => new TypeError(`The assign rule of ${type.name} ${detail}`)
-    if (!isObject(values) || values instanceof Promise)
-      throw mistake(`must give an object, at once. It gave: ${describe(values)}.`)
-    for (const [name, value] of Object.entries(values)) {
-      if (!type.fields.has(name)) throw mistake(`is wrong: ${notAmong(name, 'one of its fields', type.fields.keys())}`)
-      if (value === undefined) throw mistake(`gave undefined for ${name}. For no value, give null or leave it out.`)
-    }
+    const values = checkedValues(type, assign({ state: this.state }), 'assign rule')
     this.assignments.set(type, values)
     return values
   }
@@ -116,7 +154,14 @@ export class Access {
     )
   }
 
+  /** A soft-deleted row on a rule's path grants nothing. */
   private rule(type: ResourceType, name: string, rule: AnyRule | undefined): Filter | undefined {
+    const { schema, reachingSoftDelete } = this.registry
+    const filter = this.policed ? this.answer(type, name, rule) : undefined
+    return filter && reachingSoftDelete.has(type) ? throughPresent(schema, type, filter) : filter
+  }
+
+  private answer(type: ResourceType, name: string, rule: AnyRule | undefined): Filter | undefined {
     const answer =
       typeof rule === 'function' ? rule({ state: this.state, where: this.registry.entry(type).where }) : rule
     if (typeof answer === 'boolean') return answer ? undefined : NOTHING
@@ -141,11 +186,4 @@ function refuseAggregates(schema: Schema, type: ResourceType, filter: Filter | u
         `${rule} reads ${type.name}.${leaf.field}, and a rule cannot read a count or a sum. Use exists or has on its relationship.`,
       )
   }
-}
-
-function describe(answer: unknown): string {
-  if (!(answer instanceof Promise)) return answer === null ? 'null' : typeof answer
-  // Nobody waits for it, and an unhandled rejection would end the process.
-  answer.catch(() => undefined)
-  return 'a promise'
 }

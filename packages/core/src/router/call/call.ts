@@ -1,5 +1,6 @@
 import { resourceNotFound } from '../../document/store-errors.js'
 import type { Conversion, Doubt, ReadInput } from '../../input/input.js'
+import { leavesOf } from '../../query/filter.js'
 import type { Query } from '../../query/query.js'
 import type { Id } from '../../schema/ids.js'
 import type { Endpoint } from '../setup/endpoints.js'
@@ -16,6 +17,8 @@ export interface Received extends ReadInput {
   readonly doubts?: readonly Doubt[]
   /** Attributes that are taken out of `input` if their JSON repeats what is stored. */
   readonly conversions?: readonly Conversion[]
+  /** The update asks for a soft-deleted row to be restored. */
+  readonly restores?: boolean
 }
 
 export const NO_INPUT: Received = { input: undefined, sent: new Set(), meta: undefined }
@@ -44,7 +47,15 @@ export class Call {
   }
 
   get access(): Access | undefined {
-    return this.purpose === 'lookup' ? undefined : this.exchange.access
+    return this.purpose !== 'lookup' && this.registry.hidesRows(this.endpoint) ? this.exchange.access : undefined
+  }
+
+  /** The rules for the primary data. A filter that names the stamp of `softDelete` also finds deleted rows. */
+  get primaryAccess(): Access | undefined {
+    const type = this.endpoint.returns[0]
+    const stamp = type?.softDelete?.name
+    const asked = stamp && leavesOf(this.query.filter).some((leaf) => 'field' in leaf && leaf.field === stamp)
+    return asked ? this.access?.withDeleted(type) : this.access
   }
 
   /** What the caller gets to see of what they asked for. */

@@ -31,11 +31,13 @@ export function contextOf(call: Call): AnyContext {
     profiles: exchange.negotiated.profiles,
     includes: (path) => !!includeAt(query.include, path.split('.')),
     parameter: (name) => exchange.parameters.find((parameter) => parameter[0] === name)?.[1],
-    readable: (name) => call.access?.rows(registry.schema.type(name)),
+    readable: (name) =>
+      call.purpose === 'lookup' ? undefined : (call.primaryAccess ?? exchange.access)?.rows(registry.schema.type(name)),
     fields: (name, options) => {
       const type = registry.schema.type(name)
-      const primary = endpoint.returns.includes(type) ? query : { filter: undefined, sort: [] }
-      return call.view.needed(type, options?.applied ? undefined : primary)
+      if (options?.applied) return call.view.needed(type)
+      if (!endpoint.returns.includes(type)) return call.view.needed(type, { filter: undefined, sort: [] })
+      return call.view.needed(type, { filter: both(call.primaryAccess?.rows(type), query.filter), sort: query.sort })
     },
     afterCommit: (work) => {
       exchange.afterCommit ??= []
@@ -45,7 +47,7 @@ export function contextOf(call: Call): AnyContext {
 }
 
 /** The query that a handler gets: what the caller may ask, with the row rule in its filter. */
-export function handlerQuery({ view: { query }, endpoint, access }: Call): AnyContext['query'] {
+export function handlerQuery({ view: { query }, endpoint, primaryAccess: access }: Call): AnyContext['query'] {
   const type = soleType(endpoint.returns)
   const rule = type && access?.rows(type)
   return rule ? { ...query, filter: both(rule, query.filter) } : query

@@ -45,10 +45,16 @@ export class Exchange {
     this.queryString = mark < 0 ? '' : url.slice(mark + 1)
   }
 
-  /** The policies, worked out for the caller. `undefined` if the mux has none. */
+  /** The policies, worked out for the caller. `undefined` if the mux has none, and no type has `softDelete`. */
   get access(): Access | undefined {
-    if (this.registry.options.policies) this.rules ??= new Access(this.registry, this.state)
+    const { registry } = this
+    if (registry.options.policies || registry.reachingSoftDelete.size) this.rules ??= new Access(registry, this.state)
     return this.rules
+  }
+
+  /** The same request, as it is inside a transaction that is nested in its own. */
+  within(transaction: unknown): Exchange {
+    return Object.create(this, { transaction: { value: transaction } })
   }
 
   /** Has the rules run anew, since middleware or an earlier operation may change `state`. */

@@ -18,6 +18,7 @@ export interface Origin {
   transaction<Result>(work: (transaction: unknown) => Promise<Result>): Promise<Result>
   glue(transaction?: unknown): StoreGlue | undefined
   find(context: BaseContext, type: string, ids: readonly Id[], query: RowQuery): Promise<readonly AnyRecord[]>
+  update(transaction: unknown, type: string, id: Id, input: AnyRecord): Promise<void>
   /** How many ids of a type one filter may list. */
   mostIds(type: string): number
   /** The ids of all the rows whose to-one points to one of these rows of `target`. */

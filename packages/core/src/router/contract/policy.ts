@@ -50,6 +50,10 @@ export interface Policy<S extends Schema, T extends TypeName<S>, State = unknown
   readonly update?: Rule<S, T, State>
   /** The row must meet it. */
   readonly delete?: Rule<S, T, State>
+  /** With `softDelete`: the deleted rows that a filter on the stamp finds. They must also meet `read`. By default, none. */
+  readonly readDeleted?: Rule<S, T, State>
+  /** With `softDelete`: the deleted rows that may be restored. They must also meet `read`. By default, none. */
+  readonly restore?: Rule<S, T, State>
   /** Values that every create gets, whatever the client sent: its tenant or its owner, say. */
   readonly assign?: (context: { readonly state: State }) => Partial<Omit<RecordOf<S, T>, 'id'>> | KeepLiterals<S>
   /** Fields that not every caller may read or write. One that cannot be read cannot be written either. */

@@ -63,8 +63,13 @@ export interface AnyResourceHandler
 
 export type AnyRule = boolean | ((context: { readonly state: unknown; readonly where: unknown }) => unknown)
 
-export interface AnyPolicy extends Partial<Record<'read' | 'write' | 'create' | 'update' | 'delete', AnyRule>> {
-  readonly assign?: (context: { readonly state: unknown }) => AnyRecord
+export type AnyAssign = (context: { readonly state: unknown }) => AnyRecord
+
+export type AnyHook = (change: BaseContext) => unknown
+
+export interface AnyPolicy
+  extends Partial<Record<'read' | 'write' | 'create' | 'update' | 'delete' | 'readDeleted' | 'restore', AnyRule>> {
+  readonly assign?: AnyAssign
   readonly fields?: Record<string, Partial<Record<'read' | 'write', AnyRule>> | undefined>
   readonly actions?: Record<string, AnyRule | Partial<Record<AnyAction['on'], AnyRule>> | undefined>
 }

@@ -1,5 +1,5 @@
 import { storeErrors } from '../../document/store-errors.js'
-import { both } from '../../query/filter.js'
+
 import type { Id } from '../../schema/ids.js'
 import { linksTo, otherSide } from '../../schema/link-rules.js'
 import type { Relationship, ResourceType } from '../../schema/model.js'
@@ -11,7 +11,7 @@ const cascadesTo = ({ registry }: Call, type: ResourceType): Relationship[] =>
   linksTo(registry.schema, type).filter(({ onDelete }) => onDelete === 'cascade')
 
 /** What a row must meet for the caller to delete it. */
-const ruleOf = ({ access }: Call, type: ResourceType) => both(access?.rows(type), access?.write(type, 'delete'))
+const ruleOf = ({ access }: Call, type: ResourceType) => access?.deletable(type)
 
 /** Whether deleting a row of this type can take along one that the caller may not delete. */
 export function cascadeNeedsCheck(call: Call, type: ResourceType): boolean {
@@ -52,9 +52,9 @@ export async function checkCascade(loaders: Loaders, id: Id): Promise<void> {
   }
 }
 
-/** The ids of all the rows, hidden ones too, whose to-one points to one of these. */
-async function holders(
-  { call, lookup }: Loaders,
+/** The ids of all the rows, hidden ones too, whose relationship points to one of these. */
+export async function holders(
+  { call, finder, lookup }: Loaders,
   relationship: Relationship,
   target: ResourceType,
   ids: readonly Id[],
@@ -63,16 +63,15 @@ async function holders(
   const origin = call.endpoint.origin ?? storage.originOf(relationship.parent) ?? storage.originOf(target)
   if (origin) return origin.holders(call.exchange.contextWith({}), relationship, target.name, ids)
   const mirror = otherSide(relationship, target)
-  const lists = mirror
-    ? await lookup.members(
-        mirror,
-        ids.map((id) => ({ id })),
-        false,
-      )
-    : [undefined]
+  // With no load, the members can only be in the records.
+  const found = mirror && !call.registry.loadOf(mirror) ? await finder.find(target, ids) : undefined
+  const records = found ? [...found.values()] : ids.map((id) => ({ id }))
+  const lists = mirror ? await lookup.members(mirror, records, false) : [undefined]
   if (lists.includes(undefined)) throw cannotCheck(relationship, `Give ${target.name} its inverse, with a load.`)
   return lists.flatMap((members) => members?.map(({ id }) => id) ?? [])
 }
 
-const cannotCheck = ({ parent, name }: Relationship, remedy: string) =>
-  new Error(`The cascade of ${parent.name}.${name} cannot be checked. ${remedy}`)
+const cannotCheck = ({ parent, name, onDelete }: Relationship, remedy: string) =>
+  new Error(
+    `The ${onDelete === 'cascade' ? 'cascade' : 'links'} of ${parent.name}.${name} cannot be checked. ${remedy}`,
+  )

@@ -11,6 +11,7 @@ import type { AnyContext } from '../contract/untyped.js'
 import { type Loaders, loadersFor } from '../load/loaders.js'
 import type { Endpoint } from '../setup/endpoints.js'
 import { cascadeNeedsCheck, checkCascade } from './cascade.js'
+import type { Changes, Handle } from './changes/changes.js'
 import { isLocked, ownerOf } from './fields.js'
 import { changeOf, hasJoinRules, InputGuard } from './input.js'
 import { checkBackedLinks } from './join-rows.js'
@@ -18,22 +19,23 @@ import { type LinkEdit, lockMembers } from './links.js'
 import { changedMeanwhile, concernsOwners } from './owners.js'
 import { checkPreconditions, isConditional } from './preconditions.js'
 import { Recheck } from './recheck.js'
+import { restore } from './restore.js'
 import { rowInUrl, type StoredRow, validates } from './rows.js'
-
-type Handle = (context: AnyContext) => Promise<JsonApiResponse>
+import { softDelete } from './soft-delete.js'
 
 /** Whether a call needs checks around its handler. */
 export function needsGuard(call: Call): boolean {
   const { endpoint, received, registry } = call
   const { type } = endpoint
-  if (call.access) return true
+  if (call.access?.policed || type.softDelete) return true
   if (endpoint.method === 'GET') return false
   if (received.doubts || received.conversions || isConditional(call) || validates(call, type)) return true
   for (const name of received.sent) {
     const field = type.fields.get(name)
     if (!field) continue
     if (isLocked(call, type, field, call.id === undefined)) return true
-    if (field.kind === 'relationship' && concernsOwners(call, field)) return true
+    if (field.kind === 'relationship' && (concernsOwners(call, field) || field.targets.some((one) => one.softDelete)))
+      return true
     if (call.id !== undefined && registry.storage.twinsOf(type, name).some((twin) => type.fields.get(twin)?.createOnly))
       return true
   }
@@ -44,7 +46,7 @@ export function needsGuard(call: Call): boolean {
  * Runs the policy, the preconditions and `validate` around a handler, and rewrites `context.input` to what the caller may
  * write. If that leaves nothing to do, the handler does not run.
  */
-export async function guard(call: Call, context: AnyContext, handle: Handle): Promise<JsonApiResponse> {
+export async function guard(call: Call, context: AnyContext, handle: Handle, log?: Changes): Promise<JsonApiResponse> {
   const { endpoint, access } = call
   const { type, relationship, action } = endpoint
   if (relationship && access?.hidden(type).has(relationship.name))
@@ -54,11 +56,16 @@ export async function guard(call: Call, context: AnyContext, handle: Handle): Pr
     return handle(context)
   }
 
+  const restored = log && call.received.restores && (await restore(call, log, context, handle))
+  if (restored) return restored
+
   const loaders = loadersFor(call)
   const rule = ruleOf(call)
   const changes = changesOf(endpoint, context.input)
   const stored = await checkRow(loaders, rule, changes)
   checkBackedLinks(call)
+  if (log && stored && type.softDelete && endpoint.intent === 'delete')
+    return softDelete(call, log, stored, context, handle)
   if (!changes) return handle(context)
 
   const recheck = new Recheck(call)
@@ -98,7 +105,8 @@ async function checkRow(
   if (call.id === undefined) return undefined
 
   const changed = changes ? [...type.fields.values()].filter(({ name }) => Object.hasOwn(changes, name)) : []
-  const cascades = endpoint.intent === 'delete' && cascadeNeedsCheck(call, type)
+  const deletes = endpoint.intent === 'delete'
+  const cascades = deletes && !type.softDelete && cascadeNeedsCheck(call, type)
   const needsRow =
     rule ||
     conditional ||
@@ -113,7 +121,7 @@ async function checkRow(
   const mirrors = changeOf(call) === 'replace' ? (changed.filter(ownerOf) as Relationship[]) : []
   const options = {
     lock: writes,
-    lockLinks: cascades || mirrors.length > 0,
+    lockLinks: cascades || (deletes && !!type.softDelete) || mirrors.length > 0,
     idsOnly: !changes && !conditional && finder.canAsk(type, rule),
   }
   const stored = await rowInUrl(loaders, options, rule, refusal)

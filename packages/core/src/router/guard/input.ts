@@ -1,11 +1,12 @@
 import { failure } from '../../document/problems.js'
-import { fieldPointer } from '../../document/store-errors.js'
+import { fieldPointer, storeErrors } from '../../document/store-errors.js'
 import { validateAttribute } from '../../input/validate-attribute.js'
 import type { Filter } from '../../query/filter.js'
+import { presentRows, unstamped } from '../../query/soft-delete.js'
 import { canonical } from '../../schema/canonical.js'
 import type { AnyRecord } from '../../schema/definition.js'
 import type { Id } from '../../schema/ids.js'
-import type { LinkChange } from '../../schema/link-rules.js'
+import { type LinkChange, onDeleteOf } from '../../schema/link-rules.js'
 import type { Attribute, Field, Relationship } from '../../schema/model.js'
 import { fieldOf, identifierOf, membersOf } from '../../schema/records.js'
 import type { Call } from '../call/call.js'
@@ -53,6 +54,7 @@ export class InputGuard {
     const given = (draft.isNew && call.access?.assigned(type)) || {}
     const assigned = await withAssignedTwins(call, given, input)
     await this.checkFields(assigned)
+    if (draft.isNew && type.softDelete) input[type.softDelete.name] ??= unstamped(type.softDelete)
     this.fillDraft()
     await checkTwins(loaders, draft, input, assigned)
 
@@ -64,6 +66,7 @@ export class InputGuard {
       const { relationship, added, removed, members } = edit
       const moved = relationship.ordered && edit.change === 'replace' ? except(members, added) : NOBODY
       await checkJoinRows(loaders, recheck, relationship, draft, { added, removed, moved })
+      this.expectPresent(edit)
       const identifiers = members.map((one) => ({ ...identifierOf(one), ...(one.meta && { meta: one.meta }) }))
       input[relationship.name] = asValue(relationship, identifiers)
     }
@@ -71,6 +74,14 @@ export class InputGuard {
       validates(call, type) && (await violations(call, type, await draft.record(loaders.lookup), draft.stored))
     if (error) throw error
     return input
+  }
+
+  /** The write may have to wait for a soft delete of a target that it needs, which no foreign key would object to. */
+  private expectPresent({ relationship, added: [target] }: LinkEdit): void {
+    const present = target && presentRows(target.type)
+    if (!present || onDeleteOf(relationship) === 'clear' || !this.recheck.covers(target.type, present)) return
+    const { type, id } = target
+    this.recheck.expect(type, [id], present, () => storeErrors.targetNotFound(relationship, type, id))
   }
 
   /** A hidden field is refused before any value is compared, so that its value cannot be guessed. */
@@ -152,4 +163,4 @@ export class InputGuard {
 }
 
 export const hasJoinRules = ({ access, registry }: Call, relationship: Relationship): boolean =>
-  !!access && !!registry.storage.joinOf(relationship)
+  !!access?.policed && !!registry.storage.joinOf(relationship)

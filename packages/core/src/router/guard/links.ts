@@ -1,4 +1,5 @@
 import { storeErrors } from '../../document/store-errors.js'
+import { presentRows } from '../../query/soft-delete.js'
 import type { AnyRecord } from '../../schema/definition.js'
 import { groupBy } from '../../schema/groups.js'
 import type { LinkChange } from '../../schema/link-rules.js'
@@ -78,7 +79,7 @@ export class LinkEdit {
     const found = new Map<string, Member>()
     for (const [type, given] of groupBy(this.members, (member) => member.type)) {
       const rule = call.access?.rows(type)
-      const mayBeRespelt = type.id.kind === 'string' && (!!call.access || compared)
+      const mayBeRespelt = type.id.kind === 'string' && (!!call.access?.policed || compared)
       if ((restricted || mayBeRespelt) && finder.canAsk(type, rule)) {
         const records = await finder.find(
           type,
@@ -122,7 +123,12 @@ export class LinkEdit {
     const [visible = []] = this.partial ? [current] : await visibility.visible([current])
     this.difference = { added: except(given, current), removed: except(visible, given) }
     if (visible.length === current.length) return true
-    if (!relationship.many && given.length) throw unwritable(relationship)
+    if (!relationship.many && given.length) {
+      // A soft-deleted row has no say in where its members go.
+      const { type } = current[0] as Member
+      if ((await visibility.stored(type, current, presentRows(type))).length) throw unwritable(relationship)
+      return true
+    }
     // Hidden members keep their places, and the given ones fill the others.
     const isVisible = among(visible)
     let used = 0

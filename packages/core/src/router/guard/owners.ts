@@ -2,6 +2,7 @@ import { JsonApiError } from '../../document/json-api-error.js'
 import { failure, repoint } from '../../document/problems.js'
 import { fieldPointer, storeErrors } from '../../document/store-errors.js'
 import { type Filter, oneOf } from '../../query/filter.js'
+import { presentRows } from '../../query/soft-delete.js'
 import { groupBy } from '../../schema/groups.js'
 import { isExclusive } from '../../schema/link-rules.js'
 import type { Relationship, ResourceType } from '../../schema/model.js'
@@ -33,7 +34,7 @@ const refusal = (type: ResourceType, cause: Relationship) =>
 export function concernsOwners(call: Call, relationship: Relationship): boolean {
   const { owner, parent, many, targets } = relationship
   if (!owner && !(many && targets.some((type) => isExclusive(relationship, type)))) return false
-  if (call.access || validates(call, owner?.parent ?? parent)) return true
+  if (call.access?.policed || validates(call, owner?.parent ?? parent)) return true
   if (!owner) return relationship.createOnly
   return call.registry.storage
     .twinsOf(owner.parent, owner.name)
@@ -111,12 +112,15 @@ export class OwnerGuard {
         for (const holder of except(holders, [this.parent.member])) losses.push({ holder, member: taken[i] as Member })
     }
     const byHolder = groupBy(losses, ({ holder }) => keyOf(holder))
-    const rows = await this.lock(
-      relationship,
+    // A soft-deleted row has no say in where its members go.
+    const holders = await this.loaders.visibility.stored(
       type,
       losses.map(({ holder }) => holder),
+      presentRows(type),
     )
-    if (rows.length < byHolder.size && this.loaders.visibility.restricts([type])) throw refusal(type, relationship)
+    const rows = await this.lock(relationship, type, holders)
+    if (rows.length < new Set(holders.map(keyOf)).size && this.loaders.visibility.restricts([type]))
+      throw refusal(type, relationship)
     // The field may be set on the row that is created, but not changed on one that is stored.
     if (rows.length && relationship.createOnly) throw unwritable(relationship)
     for (const row of rows) {

@@ -7,6 +7,7 @@ import { contextOf, handlerQuery } from '../call/context.js'
 import { asResponse, asThrown, toError } from '../call/failures.js'
 import { BYTES } from '../contract/origin.js'
 import type { AnyContext, AnyMiddleware } from '../contract/untyped.js'
+import { Changes, isWatched } from '../guard/changes/changes.js'
 import { changedAndInvalid } from '../guard/fields.js'
 import { guard, needsGuard } from '../guard/guard.js'
 import { readVersionFirst } from '../load/etags/versions.js'
@@ -66,12 +67,36 @@ function handle(call: Call, context: AnyContext): Awaitable<JsonApiResponse> {
   // A handler that wraps a store's may send less than it reads.
   const budget = endpoint.origin && endpoint.method === 'GET' && byteBudget(call)
   if (budget) Object.assign(context, { [BYTES]: budget })
-  return endpoint.linkage || needsGuard(call)
+  if (isWatched(call)) return handleWatched(call, context)
+  return endpoint.linkage || call.access || needsGuard(call)
     ? handleGuarded(call, context)
     : endpoint.handle(withoutSavepoints(call, context))
 }
 
-async function handleGuarded(call: Call, context: AnyContext): Promise<JsonApiResponse> {
+/** Such a write takes several steps. If the request has no transaction of its store's, they get one. */
+async function handleWatched(call: Call, context: AnyContext): Promise<JsonApiResponse> {
+  const { exchange, endpoint } = call
+  const steps = async (inner: AnyContext) => {
+    const changes = new Changes(call)
+    const response = await handleGuarded(call, inner, changes)
+    return changes.finish(context, response).catch((error) => {
+      call.objection = { error }
+      throw error
+    })
+  }
+  const outer = exchange.transaction
+  if (!endpoint.origin || endpoint.origin.owns(outer)) return steps(context)
+  try {
+    return await endpoint.origin.transaction((transaction) => {
+      exchange.transaction = transaction
+      return steps({ ...context, transaction })
+    })
+  } finally {
+    exchange.transaction = outer
+  }
+}
+
+async function handleGuarded(call: Call, context: AnyContext, changes?: Changes): Promise<JsonApiResponse> {
   const { endpoint } = call
   try {
     const query = handlerQuery(call)
@@ -83,7 +108,8 @@ async function handleGuarded(call: Call, context: AnyContext): Promise<JsonApiRe
       if (response?.errors) throw asThrown(response, call.exchange)
       return response
     }
-    return await (needsGuard(call) ? guard(call, context, run) : run(context))
+    const watched = changes ? (checked: AnyContext) => changes.around(checked, run) : run
+    return await (needsGuard(call) ? guard(call, context, watched, changes) : watched(context))
   } catch (error) {
     // A missing row must look like a hidden one, however the handler words it.
     const hideable = endpoint.intent === 'get' && call.access?.rows(endpoint.type)

@@ -16,6 +16,7 @@ import type { ReadingRules } from '../../input/request-document.js'
 import { CURSOR_PROFILE } from '../../query/parse-page.js'
 import type { Query } from '../../query/query.js'
 import type { Id } from '../../schema/ids.js'
+import type { Attribute } from '../../schema/model.js'
 import { NO_INPUT, type Received } from '../call/call.js'
 import type { Exchange } from '../call/exchange.js'
 import { Restriction } from '../call/restrict.js'
@@ -25,6 +26,7 @@ import type { Endpoint } from '../setup/endpoints.js'
 import { parseCached, parseUncached } from '../setup/query-cache.js'
 import { receiveAction } from './read-action.js'
 import { bodyOf, checkDocumentType } from './read-body.js'
+import { withoutRestore } from './read-restore.js'
 
 export const takesDocument = ({ method, intent, action }: Endpoint): boolean =>
   !action && method !== 'GET' && intent !== 'delete'
@@ -85,6 +87,7 @@ export async function inputOf(
   const { options, schema } = registry
   let doubts: Doubt[] = []
   let conversions: Conversion[] = []
+  let restores = false
   const rules: InputRules = {
     isAssigned: access && (({ name }) => Object.hasOwn(access.assigned(type) ?? {}, name)),
     strict: options.strict,
@@ -103,7 +106,9 @@ export async function inputOf(
   const builtIn = async (document: unknown): Promise<ReadInput> => {
     doubts = []
     conversions = []
-    if (!relationship) return readResource(type, document, target.id, rules)
+    const rest = intent === 'update' ? withoutRestore(type, document) : undefined
+    restores = !!rest
+    if (!relationship) return readResource(type, rest ?? document, target.id, rules)
     try {
       return readRelationship(relationship, document, intent === 'removeFromRelationship', rules)
     } catch (error) {
@@ -111,6 +116,7 @@ export async function inputOf(
     }
   }
   const read = await (options.inputReader ? options.inputReader({ document: given, target }, builtIn) : builtIn(given))
+  if (restores) return { ...read, restores, sent: new Set([(type.softDelete as Attribute).name]) }
   const received = doubts.length ? { ...read, doubts } : read
   return conversions.length ? { ...received, conversions } : received
 }

@@ -4,6 +4,7 @@ import type { ResourceType, Schema } from '../../schema/model.js'
 import type { Call } from '../call/call.js'
 import type { StoreGlue } from '../contract/store-glue.js'
 import type { AnyContext } from '../contract/untyped.js'
+import { isWatched } from '../guard/changes/changes.js'
 import { needsGuard } from '../guard/guard.js'
 import { mayNeedLinkage } from '../render/linkage.js'
 
@@ -29,7 +30,10 @@ export function withoutSavepoints(call: Call, context: AnyContext): AnyContext {
 /** Whether a write is one call of the store, whose record is all that the response needs. */
 function isSimple(call: Call): boolean {
   const { type, intent } = call.endpoint
-  if (intent !== 'create' && intent !== 'update') return false
+  if ((intent !== 'create' && intent !== 'update') || isWatched(call)) return false
+  // Linkage is sent only after a look at whether its target is soft-deleted.
+  if (call.access && type.relationships.some(({ many, targets }) => !many && targets.some((one) => one.softDelete)))
+    return false
   return !(call.query.include || call.versioned || mayNeedLinkage(type) || hasAggregates(type) || needsGuard(call))
 }
 

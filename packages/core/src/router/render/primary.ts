@@ -10,6 +10,7 @@ import { tokenNeighbours, usesTokens } from '../call/page-tokens.js'
 import type { Loaders } from '../load/loaders.js'
 import { recordOf } from '../load/lookup.js'
 import { checkCounted, orUnsupported } from '../load/members.js'
+import { Visibility } from '../load/visibility.js'
 
 /** The primary data that is going to be sent. */
 export interface Primary {
@@ -42,8 +43,9 @@ export function primaryOf(call: Call, { data, page }: JsonApiResponse): Primary 
 
 /** Applies the row rule to the primary data, then whatever part of the query the handler left to the kit. */
 export async function settle(loaders: Loaders, response: JsonApiResponse, given: Primary): Promise<Primary> {
-  const { call, lookup, visibility } = loaders
-  const { endpoint } = call
+  const { call, finder, lookup } = loaders
+  const { endpoint, primaryAccess } = call
+  const visibility = primaryAccess === call.access ? loaders.visibility : new Visibility(primaryAccess, finder, lookup)
   const unchecked = response.vouched !== response.data && visibility.restricts(endpoint.returns)
   let { members } = given
   if (endpoint.linkage) members = await withRecords(loaders, members, response, unchecked)

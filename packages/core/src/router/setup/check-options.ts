@@ -63,7 +63,7 @@ export function checkMuxOptions(schema: Schema, options: MuxOptions): void {
 
 function checkPolicies(schema: Schema, policies: ReadonlyMap<string, AnyPolicy | undefined>): void {
   checkKeys(Object.fromEntries(policies), [...schema.types.keys()], 'a type of the schema')
-  for (const { name, fields } of schema.types.values()) {
+  for (const { name, fields, softDelete } of schema.types.values()) {
     const policy = policies.get(name)
     if (policy?.read === undefined)
       mistake(
@@ -72,9 +72,11 @@ function checkPolicies(schema: Schema, policies: ReadonlyMap<string, AnyPolicy |
       )
     checkKeys(
       policy,
-      ['read', 'write', 'create', 'update', 'delete', 'assign', 'fields', 'actions'],
+      ['read', 'write', 'create', 'update', 'delete', 'readDeleted', 'restore', 'assign', 'fields', 'actions'],
       `a part of the policy of ${name}`,
     )
+    if (!softDelete && (policy.readDeleted ?? policy.restore) !== undefined)
+      mistake(`The policy of ${name}`, 'readDeleted and restore are for a type with softDelete.')
     checkKeys(policy.fields ?? {}, [...fields.keys()], `a field of ${name}`)
     const { fields: fieldRules = {}, actions = {}, assign, ...rowRules } = policy
     if (assign !== undefined && typeof assign !== 'function')

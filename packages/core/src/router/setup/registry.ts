@@ -12,6 +12,8 @@ import type { MuxOptions } from '../contract/options.js'
 import { type ActionRoute, type RequestLine, resolve, type Target } from '../contract/resolver.js'
 import type {
   AnyAction,
+  AnyAssign,
+  AnyHook,
   AnyMiddleware,
   AnyPolicy,
   AnyRelationshipHandler,
@@ -21,7 +23,9 @@ import { actionEndpoints, checkActionRules, hasRule } from './actions.js'
 import { overlapsType } from './check-names.js'
 import { checkMuxOptions } from './check-options.js'
 import { type Endpoint, endpointsOf, type Settings } from './endpoints.js'
+import { checkStoredStamps, typesReachingSoftDelete, withDeleteByUpdate } from './soft-deletes.js'
 import { Storage } from './storage.js'
+import { Watchers } from './watchers.js'
 
 /** Answers a GET outside JSON:API, as the docs page does. `undefined` leaves the request to the router. */
 export type PageHandler = (request: JsonApiRequest) => Awaitable<Reply | undefined>
@@ -46,6 +50,9 @@ export class Registry {
   /** A default sort may have a key that some caller cannot read, so the parsed query depends on the caller. */
   readonly hidesSortKeys: boolean
   readonly storage: Storage
+  readonly watchers: Watchers
+  /** Empty unless some type has `softDelete`. */
+  readonly reachingSoftDelete: ReadonlySet<ResourceType>
   readonly actions: ActionRoute[] = []
   readonly pages = new Map<string, PageHandler>()
   private readonly settings: Settings
@@ -72,6 +79,8 @@ export class Registry {
     }
     const policies = new Map(Object.entries((options.policies ?? {}) as Record<string, AnyPolicy>))
     this.storage = new Storage(schema, policies)
+    this.watchers = new Watchers(schema, this.storage)
+    this.reachingSoftDelete = typesReachingSoftDelete(schema)
     this.hidesSortKeys =
       [...policies.values()].some(({ fields }) => fields) &&
       [...schema.types.values()].some(({ options }) => options.sort)
@@ -101,7 +110,7 @@ export class Registry {
     const type = this.schema.type(typeName)
     const entry = this.entry(type)
     if (entry.handler) mistake(`The type ${typeName}`, 'it already has handlers. Merge them into one object.')
-    const endpoints = endpointsOf(this.settings, type, handler)
+    const endpoints = endpointsOf(this.settings, type, withDeleteByUpdate(this.schema, type, handler))
     if (handler.recheck && !(this.options.transaction && (handler.find ?? handler.get)))
       mistake(`The handler of ${typeName}`, "recheck needs a find or a get, and the mux's transaction option.")
     const actions = Object.entries(handler.actions ?? {}).flatMap(([name, action]) =>
@@ -111,6 +120,8 @@ export class Registry {
     this.addActions(type, actions)
     Object.assign(entry, { handler, endpoints: [...endpoints, ...entry.endpoints] })
     this.storage.register(type, handler)
+    checkStoredStamps(this.storage, type)
+    this.watchers.check(type, handler)
     // Which links exist depends on the handlers.
     this.styles = undefined
   }
@@ -144,6 +155,27 @@ export class Registry {
     const list = typeName === undefined ? this.shared : this.entry(this.schema.type(typeName)).ownMiddleware
     list.push(middleware)
     for (const entry of this.entries.values()) entry.middleware = [...this.shared, ...entry.ownMiddleware]
+  }
+
+  onChange(typeName: string | undefined, hook: AnyHook): void {
+    if (!this.options.transaction)
+      mistake('ResourceMux.onChange', "a hook can refuse a write, so it needs the mux's transaction option.")
+    for (const type of typeName === undefined ? this.schema.types.values() : [this.schema.type(typeName)]) {
+      this.watchers.addHook(type, hook)
+      this.watchers.check(type, this.entry(type).handler)
+    }
+  }
+
+  assignOnUpdate(typeName: string, assign: AnyAssign): void {
+    const type = this.schema.type(typeName)
+    this.watchers.addAssign(type, assign)
+    this.watchers.check(type, this.entry(type).handler)
+  }
+
+  /** Whether rows may be hidden from a call to this endpoint, by a policy or by soft delete. */
+  hidesRows({ type, returns }: Endpoint): boolean {
+    const reaching = this.reachingSoftDelete
+    return !!this.options.policies || (reaching.size > 0 && [type, ...returns].some((one) => reaching.has(one)))
   }
 
   private readonly builtIn = (line: RequestLine): Target | undefined =>

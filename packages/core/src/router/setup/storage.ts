@@ -1,5 +1,6 @@
 import { append } from '../../schema/groups.js'
 import type { Field, Relationship, ResourceType, Schema } from '../../schema/model.js'
+import { isObject } from '../../schema/values.js'
 import { type Origin, originOf } from '../contract/origin.js'
 import type { AnyPolicy, AnyResourceHandler } from '../contract/untyped.js'
 
@@ -8,6 +9,12 @@ export interface Join {
   readonly origin: Origin
   readonly type: ResourceType
   readonly fields: readonly Field[]
+}
+
+/** The store, if any of a type's handlers is one of its own. */
+export function originAmong(handler: AnyResourceHandler): Origin | undefined {
+  const related = Object.values(handler.relationships ?? {}).flatMap((one) => Object.values(one ?? {}))
+  return [handler.find, ...Object.values(handler), ...related].map(originOf).find(Boolean)
 }
 
 /** What the stores behind the handlers say of how they hold the schema: where one value has more than one name. */
@@ -25,8 +32,7 @@ export class Storage {
 
   /** Learns from a type's handlers, if any of them is a store's. */
   register(type: ResourceType, handler: AnyResourceHandler): void {
-    const related = Object.values(handler.relationships ?? {}).flatMap((one) => Object.values(one ?? {}))
-    const origin = [handler.find, ...Object.values(handler), ...related].map(originOf).find(Boolean)
+    const origin = originAmong(handler)
     if (!origin) return
     this.origins.set(type, origin)
     this.tellOfRowRules(origin)
@@ -49,6 +55,11 @@ export class Storage {
     this.roots.add(origin.root)
     for (const [name, policy] of this.policies)
       if (policy.read !== true || (policy.delete ?? policy.write) !== true) origin.glue()?.hasRowRule(name)
+  }
+
+  /** Whether a request's transaction is one of these stores. */
+  isStore(transaction: unknown): boolean {
+    return isObject(transaction) && this.roots.has(transaction.root)
   }
 
   /** The store that holds a type's rows. */
