@@ -1,5 +1,11 @@
+import { sql as drizzleSql } from 'drizzle-orm'
+import { drizzle } from 'drizzle-orm/node-postgres'
+import { pgTable, serial, text, timestamp } from 'drizzle-orm/pg-core'
+import { defineSchema } from 'jsonapi-kit'
+import { drizzleStore } from 'jsonapi-kit/drizzle'
 import { sql } from 'kysely'
 import { describe, expect, test } from 'vitest'
+import { z } from 'zod'
 import { hasPgBouncer } from '../support/pgbouncer.js'
 import { hasPostgres } from '../support/postgres.js'
 import { behindPgBouncer, notesDatabase, notesStore } from './notes.fixture.js'
@@ -17,7 +23,14 @@ async function open(options?, route = async (url) => url) {
   const { store, pool } = await notesStore(await route(database.url), { max: 1 }, options)
   const prepared = async () => (await pool.query('select * from pg_prepared_statements')).rows
   const readFirst = (count) => repeat(count, async () => expect(await store.find('notes', [1])).toEqual(FIRST))
-  return { ...database, store, pool, prepared, readFirst }
+  let texts = 0
+  const write = (count) =>
+    repeat(count, async () => {
+      const [first, second] = [`text ${texts++}`, `text ${texts++}`]
+      const { id, text } = await store.create('notes', { text: first })
+      expect([text, await store.update('notes', id, { text: second })]).toEqual([first, { id, text: second }])
+    })
+  return { ...database, store, pool, prepared, readFirst, write }
 }
 
 describe.skipIf(!hasPostgres)('prepared statements', () => {
@@ -28,6 +41,27 @@ describe.skipIf(!hasPostgres)('prepared statements', () => {
     expect([Number(statement.generic_plans) > 0, others]).toEqual([true, []])
     await repeat(10, async () => expect(await store.find('notes', [2, 3, 1])).toHaveLength(2))
     expect(await prepared()).toHaveLength(2)
+  })
+
+  test('so are a plain create and a plain update', async () => {
+    const { prepared, write } = await open()
+    await write(10)
+    const plans = (await prepared()).map((one) => [one.statement.split(' ')[0], Number(one.generic_plans) > 0])
+    expect(Object.fromEntries(plans)).toMatchObject({ insert: true, update: true })
+  })
+
+  test.each([
+    ['a value is prepared', () => new Date(), true],
+    ["SQL is not, since its 'now' would stand still", () => drizzleSql`'now'::timestamptz`, false],
+  ])('a write for which an ORM makes %s', async (_, make, expected) => {
+    const { admin, pool, prepared } = await open()
+    await admin.query('alter table notes add changed timestamptz')
+    const notes = pgTable('notes', { id: serial().primaryKey(), text: text(), changed: timestamp().$onUpdate(make) })
+    const schema = defineSchema({ notes: { id: 'number', attributes: { text: z.string() } } })
+    const store = drizzleStore(schema, drizzle(pool), { notes })
+    await store.check()
+    await repeat(6, (index) => store.update('notes', 1, { text: `text ${index}` }))
+    expect((await prepared()).some(({ statement }) => statement.startsWith('update'))).toBe(expected)
   })
 
   test("a filter, a deep page and the application's own statement are planned each time", async () => {
@@ -50,11 +84,14 @@ describe.skipIf(!hasPostgres)('prepared statements', () => {
   test.each([
     ['a column has changed its type', 'alter table notes alter text type varchar(20)'],
     ['the application has discarded them', 'discard all'],
-  ])('reads go on after %s', async (_, change) => {
-    const { store, readFirst } = await open()
+  ])('reads go on after %s, and each write is made once', async (_, change) => {
+    const { store, readFirst, write, texts } = await open()
     await readFirst(8)
+    await write(8)
     await sql.raw(change).execute(store.db)
     await readFirst(3)
+    await write(3)
+    expect(await texts()).toHaveLength(2 + 8 + 3)
   })
 
   test('a connection keeps only so many', async () => {
@@ -64,15 +101,17 @@ describe.skipIf(!hasPostgres)('prepared statements', () => {
   })
 
   test('the option turns them off', async () => {
-    const { prepared, readFirst } = await open({ prepare: false })
+    const { prepared, readFirst, write } = await open({ prepare: false })
     await readFirst(3)
+    await write(3)
     expect(await prepared()).toEqual([])
   })
 
   test.skipIf(!hasPgBouncer)('none is left on the backend of a pooler', async () => {
     const throughPooler = async (url) => (await behindPgBouncer(url, { default_pool_size: 1 })).url
-    const { prepared, readFirst } = await open(undefined, throughPooler)
+    const { prepared, readFirst, write } = await open(undefined, throughPooler)
     await readFirst(5)
+    await write(5)
     expect(await prepared()).toEqual([])
   })
 })

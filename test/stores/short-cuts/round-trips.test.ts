@@ -63,6 +63,32 @@ describe.skipIf(!hasPostgres)('the round trips to PostgreSQL', () => {
     expect(await trips(() => adds(hundred()))).toBe('begin savepoint insert release commit')
   })
 
+  test('are three for a page with `author,comments.author`', async () => {
+    const { db, statements } = await tablesOf(
+      'postgres',
+      `${DDL}; create table comments (id serial primary key, post_id integer references posts, author_id integer references people);
+      insert into comments (post_id, author_id) values (1, 2)`,
+    )
+    const schema = defineSchema({
+      posts: {
+        ...posts,
+        relationships: { author: toOne('people'), comments: toMany('comments', { inverse: 'post' }) },
+      },
+      comments: { id: 'number', relationships: { post: toOne('posts'), author: toOne('people') } },
+      people,
+    })
+    const store = sqlStore(schema, db, {}, { deletes: 'database' })
+    await store.check()
+    statements.length = 0
+    const { document } = await served(store).send('GET', '/posts?include=author,comments.author')
+    expect(document.included.map(({ type, id }) => `${type} ${id}`).sort()).toEqual([
+      'comments 1',
+      'people 1',
+      'people 2',
+    ])
+    expect(statements).toHaveLength(3)
+  })
+
   test('are two for an update that finds no row, or nothing to change', async () => {
     const { trips } = await open()
     expect(await trips(() => update(post({ id: '7' })), 404)).toBe('update select')

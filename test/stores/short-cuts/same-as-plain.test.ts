@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { defineSchema } from 'jsonapi-kit'
 import { describe, expect, test } from 'vitest'
 import { kinds } from '../databases.fixture.js'
-import { ITEMS, TABLES } from './tables.fixture.js'
+import { ITEMS, TABLES, type Tables } from './tables.fixture.js'
 import { rowsOf, twins } from './twins.fixture.js'
 
 // Set WRITES_SEED to try other requests, and WRITES_RUNS to try more.
@@ -60,55 +60,60 @@ const POLICIES = {
   owners: { read: true },
 }
 
-describe.each(kinds)('on %s, the short cuts give the answers and the rows of the plain path', (kind) => {
-  test.each(TABLES.filter(({ on = kind }) => on === kind))(
-    'with $name',
-    async ({ name, ddl, stored = ['items'], ...more }) => {
-      const items = { ...ITEMS, ...more.items }
-      const sides = await twins(kind, ddl, defineSchema({ items, owners: { id: 'number' } }), more)
-      const [short, plain] = sides
-      const senders = [{}, { policies: POLICIES }].map((options) => sides.map(({ serve }) => serve(options)))
+/** Sends the same requests to both twins, and compares after each. */
+async function compare(kind: string, { name, ddl, stored = ['items'], ...more }: Tables & { rash?: boolean }) {
+  const items = { ...ITEMS, ...more.items }
+  const sides = await twins(kind, ddl, defineSchema({ items, owners: { id: 'number' } }), more)
+  const [short, plain] = sides
+  const senders = [{}, { policies: POLICIES }].map((options) => sides.map(({ serve }) => serve(options)))
 
-      /** The rows with all their digits, and the places of their versions, which even an update to the same values moves. */
-      async function stateOf({ owner }) {
-        if (kind === 'sqlite') return { rows: await rowsOf(owner, 'select * from items'), versions: '', numbers: '' }
-        const all = stored.map((table) => `select t::text as row, xmin::text from ${table} t`).join(' union all ')
-        const [state] = await rowsOf(
-          owner,
-          `select string_agg(row, ' ' order by row) as rows, string_agg(xmin, ' ' order by row) as versions,
+  /** The rows with all their digits, and the places of their versions, which even an update to the same values moves. */
+  async function stateOf({ owner }) {
+    if (kind === 'sqlite') return { rows: await rowsOf(owner, `select * from ${stored[0]}`), versions: '', numbers: '' }
+    const all = stored.map((table) => `select t::text as row, xmin::text from ${table} t`).join(' union all ')
+    const [state] = await rowsOf(
+      owner,
+      `select string_agg(row, ' ' order by row) as rows, string_agg(xmin, ' ' order by row) as versions,
           (select max(last_value) from pg_sequences where schemaname = current_schema() and sequencename !~ 'owners') as numbers
         from (${all}) stored`,
-        )
-        return state
-      }
+    )
+    return state
+  }
 
-      let before = await Promise.all(sides.map(stateOf))
-      const statuses = new Set<number>()
-      const requests = fc.sample(requestsFor(items), { seed: SEED * 1000 + name.length, numRuns: RUNS })
-      for (const [index, request] of requests.entries()) {
-        const about = `request ${index}: ${JSON.stringify(request)}`
-        const answers = await Promise.all(senders[Number(index % 4 === 3)].map((send) => send(...request)))
-        const [ours, theirs] = answers.map(({ status, text, headers }) => [status, text, headers.get('location')])
-        expect(ours, about).toEqual(theirs)
-        const after = await Promise.all(sides.map(stateOf))
-        expect(after[0].rows, about).toEqual(after[1].rows)
-        const [wrote, wroteToo] = after.map(({ versions }, side) => versions !== before[side].versions)
-        expect(wrote, about).toBe(wroteToo)
-        const { status, document } = answers[0]
-        expect(status, about).toBeLessThan(500)
-        if (status >= 400) expect(after[0].rows, about).toEqual(before[0].rows)
+  let before = await Promise.all(sides.map(stateOf))
+  const statuses = new Set<number>()
+  const requests = fc.sample(requestsFor(items), { seed: SEED * 1000 + name.length, numRuns: RUNS })
+  for (const [index, request] of requests.entries()) {
+    const about = `request ${index}: ${JSON.stringify(request)}`
+    const answers = await Promise.all(senders[Number(index % 4 === 3)].map((send) => send(...request)))
+    const [ours, theirs] = answers.map(({ status, text, headers }) => [status, text, headers.get('location')])
+    expect(ours, about).toEqual(theirs)
+    const after = await Promise.all(sides.map(stateOf))
+    expect(after[0].rows, about).toEqual(after[1].rows)
+    const [wrote, wroteToo] = after.map(({ versions }, side) => versions !== before[side].versions)
+    expect(wrote, about).toBe(wroteToo)
+    const { status, document } = answers[0]
+    expect(status, about).toBeLessThan(500)
+    if (status >= 400) expect(after[0].rows, about).toEqual(before[0].rows)
 
-        // A failed request may use up more numbers of a sequence: those of a run of adds, or of an insert that is tried again.
-        const mayUseMore =
-          status >= 400 && (request[1] === '/operations' || document.errors[0].code === 'unstorable_value')
-        if (!mayUseMore) expect(after[0].numbers, about).toBe(after[1].numbers)
-        else if (after[0].numbers !== after[1].numbers)
-          await rowsOf(short.owner, `select setval('${stored[0]}_id_seq', ${after[1].numbers})`)
-        before = after
-        statuses.add(status)
-      }
-      expect([...statuses].some((status) => status < 300) && [...statuses].some((status) => status >= 400)).toBe(true)
-      expect(short.statements.length).toBeLessThan(plain.statements.length)
-    },
-  )
+    // A failed request may use up more numbers of a sequence: those of a run of adds, or of an insert that is tried again.
+    const mayUseMore = status >= 400 && (request[1] === '/operations' || document.errors[0].code === 'unstorable_value')
+    if (!mayUseMore) expect(after[0].numbers, about).toBe(after[1].numbers)
+    else if (after[0].numbers !== after[1].numbers)
+      await rowsOf(short.owner, `select setval('${stored[0]}_id_seq', ${after[1].numbers})`)
+    before = after
+    statuses.add(status)
+  }
+  expect([...statuses].some((status) => status < 300) && [...statuses].some((status) => status >= 400)).toBe(true)
+  expect(short.statements.length).toBeLessThan(plain.statements.length)
+}
+
+describe.each(kinds)('on %s, the short cuts give the answers and the rows of the plain path', (kind) => {
+  const tables = TABLES.filter(({ on = kind }) => on === kind)
+  test.each(tables)('with $name', (one) => compare(kind, one))
+
+  test('and a store that overlooks a trigger does not', async () => {
+    const triggered = tables.find(({ name }) => name === 'a trigger that changes the row afterwards') as Tables
+    await expect(compare(kind, { ...triggered, rash: true })).rejects.toThrow(/^request \d+: /)
+  })
 })

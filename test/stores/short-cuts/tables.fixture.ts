@@ -102,6 +102,26 @@ export const TABLES: readonly Tables[] = [
     items: { attributes: { ...attributes, half: z.number().nullable().optional() } },
   },
   {
+    name: 'generated columns',
+    on: 'sqlite',
+    ddl: items({ half: 'numeric generated always as (10 / size) stored', loud: 'text as (upper(name))' }),
+    items: {
+      attributes: { ...attributes, half: z.number().nullable().optional(), loud: z.string().nullable().optional() },
+    },
+  },
+  {
+    name: 'constraints that resolve their conflicts',
+    on: 'sqlite',
+    ddl: items({ name: 'text unique on conflict ignore', size: 'numeric not null on conflict replace default 4' }),
+  },
+  {
+    name: 'real numbers, and no row id',
+    on: 'sqlite',
+    ddl: `${table({ id: 'integer primary key', size: 'real' })} without rowid;
+      insert into items (id, name, size, owner_id) values (1, 'a', 1.5, 1), (2, 'b', 2, 2), (3, 'c', 3, 1)`,
+    items: { clientIds: 'required' },
+  },
+  {
     name: 'an attribute that points into its own table',
     ddl: items({ size: 'integer references items' }).replace('1.0000000000000000000001', '1'),
     items: { relationships: { owner: toOne('owners') } },
@@ -166,6 +186,11 @@ export const TABLES: readonly Tables[] = [
     ddl: `${items()} ${trigger('before insert or update', "if new.name = 'b' then return null; end if")}`,
   },
   {
+    name: 'a trigger that drops some writes',
+    on: 'sqlite',
+    ddl: `${items()} ${['insert', 'update'].map((verb) => `create trigger no_${verb} before ${verb} on items when new.name = 'b' begin select raise(ignore); end;`).join('')}`,
+  },
+  {
     name: 'a rule',
     on: 'postgres',
     ddl: `${items()} create table log (name text); create rule logged as on update to items do also insert into log values (new.name);`,
@@ -196,6 +221,18 @@ export const TABLES: readonly Tables[] = [
     on: 'postgres',
     ddl: `${table({ parent_id: 'integer' }, '', 'base')}; ${rows('base')}
       create view items as select * from base where name is distinct from 'b';`,
+    stored: ['base'],
+  },
+  {
+    name: 'a view',
+    on: 'sqlite',
+    ddl: `${table({ parent_id: 'integer' }, '', 'base')}; ${rows('base')}
+      create view items as select * from base where name is not 'b';
+      create trigger adds instead of insert on items begin insert into base values
+        (new.id, upper(new.name), new.size, new.seen, new.secret, new.owner_id, new.parent_id); end;
+      create trigger changes instead of update on items begin update base
+        set name = upper(new.name), size = new.size, owner_id = new.owner_id where id = old.id; end;`,
+    items: { clientIds: 'required' },
     stored: ['base'],
   },
   {

@@ -16,7 +16,7 @@ let shared: Promise<string> | undefined
 let schemas = 0
 
 /** Makes tables by `ddl`. Gives their owner's connection, and one for the store that logs its statements. */
-export async function tablesOf(kind: string, ddl: string, { asRole = false, pool = {} } = {}) {
+export async function tablesOf(kind: string, ddl: string, { asRole = false, pool = {}, keepsPlans = false } = {}) {
   const statements: string[] = []
   const log = ({ query }) => void statements.push(query.sql)
   if (kind === 'sqlite') {
@@ -27,7 +27,8 @@ export async function tablesOf(kind: string, ddl: string, { asRole = false, pool
   }
   shared ??= freshDatabase()
   const [url, name] = [await shared, `s${schemas++}`]
-  const options = `-c search_path=${name},public`
+  // A prepared statement then has from its first run the plan that it would get after five.
+  const options = `-c search_path=${name},public -c plan_cache_mode=${keepsPlans ? 'force_generic_plan' : 'auto'}`
   const settings = { connectionString: url, options, idleTimeoutMillis: 500 }
   const owner = connect(url, {}, settings)
   const role = `do $$ begin create role ${ROLE}; exception when duplicate_object then null; end $$`
@@ -52,23 +53,23 @@ export function served(store, options = {}, plain = false) {
   return { api, send }
 }
 
-/** A store that finds no table plain, and so locks, compares, writes and reads again. */
-function plainStore(kind: string, schema, db: Db, mapping) {
+/** A store that takes `plain` for every table's. With `false` it locks, compares, writes and reads again. */
+function assuming(plain: boolean, kind: string, schema, db: Db, mapping) {
   const own = kind === 'sqlite' ? sqlite : postgres
-  const describe = async (run, tables) =>
-    (await own.describe(run, tables)).map((info) => info && { ...info, plain: false })
+  const describe = async (run, tables) => (await own.describe(run, tables)).map((info) => info && { ...info, plain })
   const dialect = { ...own, describe }
   const [connection, builder] = [kyselyConnection(db, dialect), kyselyBuilder(db, dialect)]
   return engineStore({ name: 'plain', schema, dialect, connection, builder, mapping, options: { onWarning() {} } })
 }
 
-/** The same tables twice: served with every short cut, and with none. */
-export async function twins(kind: string, ddl: string, schema, { mapping = {}, asRole = false } = {}) {
+/** The same tables twice: served with every short cut, and with none. A `rash` store takes them on any table. */
+export async function twins(kind: string, ddl: string, schema, { mapping = {}, asRole = false, rash = false } = {}) {
   async function open(plain: boolean) {
-    const tables = await tablesOf(kind, ddl, { asRole })
-    const store = plain
-      ? plainStore(kind, schema, tables.db, mapping)
-      : sqlStore(schema, tables.db, mapping, { onWarning() {} })
+    const tables = await tablesOf(kind, ddl, { asRole, keepsPlans: !plain })
+    const store =
+      plain || rash
+        ? assuming(!plain, kind, schema, tables.db, mapping)
+        : sqlStore(schema, tables.db, mapping, { onWarning() {} })
     await store.check()
     tables.statements.length = 0
     return { ...tables, store, serve: (options = {}) => served(store, options, plain).send }

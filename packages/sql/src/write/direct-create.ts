@@ -82,6 +82,7 @@ export class DirectCreate {
     const alone = session.canWriteAlone && !returning.mayThrow && session.setup.dialect.directWrites?.alone
     if (!alone) return undefined
     const statement = session.draft()
+    statement.steady = true
     const { values, cells } = rowOf(statement, table, this.given)
     if (!table.key.every((column) => getsId(column, values))) return undefined
     const text = this.#text(cells, alone(joined(this.targets.conditions(statement), 'and')))

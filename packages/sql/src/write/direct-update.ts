@@ -91,6 +91,7 @@ export class DirectUpdate {
   /** Gives `undefined` if nothing was written. */
   async run(session: Session): Promise<AnyRecord | undefined> {
     const statement = draftOn(session, this.table.home)
+    statement.steady = !session.connection.inTransaction
     const [row] = session.connection.inTransaction
       ? await session.query(statement, this.#text(statement))
       : ((await runAlone(session, statement, this.#text(statement, session.setup.dialect.directWrites?.alone))) ?? [])

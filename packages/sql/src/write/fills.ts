@@ -30,6 +30,8 @@ export const filledKey = (key: readonly Column[], fills: Fills): Assignment[] =>
   })
 
 function sqlOfFill(statement: Draft, { info, declared }: Home, name: string, fill: Fill): string {
+  // A literal such as 'now' in the application's SQL would keep the value that it had when it was prepared.
+  if (!('value' in fill)) statement.steady = false
   if (fill.sql !== undefined || !('value' in fill)) return statement.embed(fill.sql)
   const column = info.columns.find((one) => one.name === name)
   const codec = codecOf(statement.setup.dialect, info, fill.use, column, declared.get(name))
