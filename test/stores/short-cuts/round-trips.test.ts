@@ -1,4 +1,4 @@
-import { attribute, defineSchema, ok, toMany, toOne } from 'jsonapi-kit'
+import { attribute, defineSchema, forbidden, ok, toMany, toOne } from 'jsonapi-kit'
 import { resilientPool, sqlStore } from 'jsonapi-kit/sql'
 import { Kysely, PostgresDialect, sql } from 'kysely'
 import pg from 'pg'
@@ -120,6 +120,18 @@ describe.skipIf(!hasPostgres)('the round trips to PostgreSQL', () => {
 })
 
 describe.skipIf(!hasPostgres)('a run of adds', () => {
+  test('calls `onChange` for each add, and points its refusal at that operation', async () => {
+    const { api, send, stored } = await open()
+    const seen: number[] = []
+    api.onChange('posts', ({ id }) => {
+      if (seen.push(id) === 6) throw forbidden('No more.')
+    })
+    const { document } = await send(...adds(hundred()))
+    expect(document.errors).toMatchObject([{ status: '403', source: { pointer: '/atomic:operations/5' } }])
+    expect(seen).toEqual([2, 3, 4, 5, 6, 7])
+    expect(await stored()).toEqual([{ title: 'First' }])
+  })
+
   test.each([
     ['not_unique', post({ attributes: { title: 'First' } }), '/attributes/title'],
     ['target_not_found', post({}, '9'), '/relationships/author'],

@@ -13,10 +13,11 @@ const RUNS = Number(process.env.WRITES_RUNS ?? 40)
 const mostly = (usual: unknown[], odd: unknown[]) =>
   fc.oneof({ weight: 8, arbitrary: fc.constantFrom(...usual) }, fc.constantFrom(...odd))
 const some = (parts) => fc.record(parts, { requiredKeys: [], noNullPrototype: true })
-const to = (type: string, ids: fc.Arbitrary<unknown>) =>
-  ids.map((id) => ({ data: id === null ? null : id === 'lid' ? { type, lid: 'l0' } : { type, id } }))
 
-function requestsFor({ attributes, relationships, clientIds }) {
+function requestsFor({ attributes, relationships, clientIds }, prefix = '') {
+  const whole = (id: unknown) => `${prefix}${id}`
+  const to = (type: string, ids: fc.Arbitrary<unknown>) =>
+    ids.map((id) => ({ data: id === null ? null : id === 'lid' ? { type, lid: 'l0' } : { type, id: whole(id) } }))
   const only = (parts: object, fields: object) =>
     Object.fromEntries(Object.entries(parts).filter(([name]) => name in fields))
   const values = {
@@ -31,7 +32,7 @@ function requestsFor({ attributes, relationships, clientIds }) {
     parent: to('items', mostly([null, '1', '2'], ['5', '6', '99', 'lid'])),
   }
   const fields = { attributes: some(only(values, attributes)), relationships: some(only(links, relationships)) }
-  const ownId = fc.integer({ min: 1, max: 30 }).map(String)
+  const ownId = fc.integer({ min: 1, max: 30 }).map(whole)
   const id =
     clientIds === 'required'
       ? ownId
@@ -39,7 +40,11 @@ function requestsFor({ attributes, relationships, clientIds }) {
         ? fc.option(ownId, { nil: undefined, freq: 2 })
         : fc.constant(undefined)
   const added = fc.record({ type: fc.constant('items'), id, ...fields })
-  const changed = fc.record({ type: fc.constant('items'), id: mostly(['1', '1', '2', '3'], ['4', '99']), ...fields })
+  const changed = fc.record({
+    type: fc.constant('items'),
+    id: mostly(['1', '1', '2', '3'], ['4', '99']).map(whole),
+    ...fields,
+  })
   const operation = fc.oneof(
     { weight: 15, arbitrary: added.map((data) => ({ op: 'add', data })) },
     changed.map((data) => ({ op: 'update', data })),
@@ -63,9 +68,16 @@ const POLICIES = {
 /** Sends the same requests to both twins, and compares after each. */
 async function compare(kind: string, { name, ddl, stored = ['items'], ...more }: Tables & { rash?: boolean }) {
   const items = { ...ITEMS, ...more.items }
-  const sides = await twins(kind, ddl, defineSchema({ items, owners: { id: 'number' } }), more)
+  const sides = await twins(kind, ddl, defineSchema({ items, owners: { id: 'number', ...more.owners } }), more)
   const [short, plain] = sides
-  const senders = [{}, { policies: POLICIES }].map((options) => sides.map(({ serve }) => serve(options)))
+  const noted: unknown[][] = [[], []]
+  const senders = [{}, { policies: POLICIES }].map((options) =>
+    sides.map(({ serve }, side) => {
+      const { api, send } = serve(options)
+      more.watch?.(api, (seen) => noted[side].push(seen))
+      return send
+    }),
+  )
 
   /** The rows with all their digits, and the places of their versions, which even an update to the same values moves. */
   async function stateOf({ owner }) {
@@ -82,12 +94,13 @@ async function compare(kind: string, { name, ddl, stored = ['items'], ...more }:
 
   let before = await Promise.all(sides.map(stateOf))
   const statuses = new Set<number>()
-  const requests = fc.sample(requestsFor(items), { seed: SEED * 1000 + name.length, numRuns: RUNS })
+  const requests = fc.sample(requestsFor(items, more.prefix), { seed: SEED * 1000 + name.length, numRuns: RUNS })
   for (const [index, request] of requests.entries()) {
     const about = `request ${index}: ${JSON.stringify(request)}`
     const answers = await Promise.all(senders[Number(index % 4 === 3)].map((send) => send(...request)))
     const [ours, theirs] = answers.map(({ status, text, headers }) => [status, text, headers.get('location')])
     expect(ours, about).toEqual(theirs)
+    expect(noted[0].splice(0), about).toEqual(noted[1].splice(0))
     const after = await Promise.all(sides.map(stateOf))
     expect(after[0].rows, about).toEqual(after[1].rows)
     const [wrote, wroteToo] = after.map(({ versions }, side) => versions !== before[side].versions)

@@ -1,4 +1,4 @@
-import { attribute, toOne } from 'jsonapi-kit'
+import { attribute, forbidden, toOne } from 'jsonapi-kit'
 import { sql } from 'kysely'
 import { z } from 'zod'
 import { ROLE } from './twins.fixture.js'
@@ -11,7 +11,12 @@ export interface Tables {
   readonly ddl: string
   /** What differs from {@link ITEMS}. */
   readonly items?: object
+  readonly owners?: object
   readonly mapping?: object
+  /** What each id starts with, where a key has several columns. */
+  readonly prefix?: string
+  /** Adds hooks to the mux. They tell `note` what they see. */
+  readonly watch?: (api, note: (seen: unknown) => void) => unknown
   readonly asRole?: boolean
   /** The tables that hold rows, if there are more than `items`. */
   readonly stored?: readonly string[]
@@ -53,6 +58,33 @@ const trigger = (when: string, body: string) => `
   create trigger act ${when} on items for each row execute function act();`
 const granted = (rights: string) => `grant select on owners to ${ROLE}; grant usage on items_id_seq to ${ROLE};
   grant select, insert, delete, ${rights} on items to ${ROLE};`
+
+const COMPOSITE = `create table owners (tenant text, id integer, primary key (tenant, id));
+  insert into owners values ('a', 1), ('a', 2), ('a', 3), ('b', 9);
+  create table items (tenant text not null default 'a', id serial, name text, size numeric, seen timestamptz, secret text,
+    owner_tenant text, owner_id integer, parent_id integer, primary key (tenant, id),
+    foreign key (owner_tenant, owner_id) references owners, foreign key (tenant, parent_id) references items);
+  insert into items (tenant, id, name, owner_tenant, owner_id) values
+    ('a', 1, 'a', 'a', 1), ('a', 2, 'b', 'a', 2), ('a', 3, 'c', 'a', null), ('b', 1, 'a', 'b', 9)`
+
+const composite = (relationships: object) => ({
+  ddl: COMPOSITE,
+  prefix: 'a_',
+  items: { id: 'string', clientIds: 'required', relationships },
+  owners: { id: 'string' },
+  mapping: {
+    owners: { id: ['tenant', 'id'] },
+    items: {
+      id: ['tenant', 'id'],
+      relationships: {
+        owner: { column: ['owner_tenant', 'owner_id'] },
+        ...('parent' in relationships && { parent: { column: ['tenant', 'parent_id'] } }),
+      },
+    },
+  },
+})
+
+const gone = attribute(z.boolean().nullable(), { readOnly: true })
 
 export const TABLES: readonly Tables[] = [
   { name: 'ordinary tables', ddl: items() },
@@ -240,6 +272,32 @@ export const TABLES: readonly Tables[] = [
     on: 'postgres',
     ddl: `${table()} partition by range (id); create table low partition of items for values from (1) to (6);
       create table high partition of items for values from (6) to (40); ${rows()}`,
+  },
+  { name: 'keys of several columns', ...composite({ owner: toOne('owners') }) },
+  { name: 'a link that shares a column with the key', ...composite(ITEMS.relationships) },
+  {
+    name: 'a hook that refuses some changes',
+    ddl: items(),
+    watch: (api, note) =>
+      api.onChange('items', ({ kind, id, before, after, changed }) => {
+        note({ kind, id, before, after, changed })
+        if (after.size === 3) throw forbidden('Too large.')
+      }),
+  },
+  {
+    name: 'values for every update',
+    ddl: items(),
+    watch: (api) => api.assignOnUpdate('items', () => ({ size: 4 })),
+  },
+  {
+    name: 'soft-deleted rows',
+    ddl: `${items({ gone: 'boolean' })} update items set gone = true where id = 2;`,
+    items: { softDelete: 'gone', attributes: { ...attributes, gone } },
+  },
+  {
+    name: 'soft-deleted targets',
+    ddl: `${items()} alter table owners add gone boolean; update owners set gone = true where id = 2;`,
+    owners: { softDelete: 'gone', attributes: { gone } },
   },
   {
     name: 'heirs',

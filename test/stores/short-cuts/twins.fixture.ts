@@ -72,7 +72,7 @@ export async function twins(kind: string, ddl: string, schema, { mapping = {}, a
         : sqlStore(schema, tables.db, mapping, { onWarning() {} })
     await store.check()
     tables.statements.length = 0
-    return { ...tables, store, serve: (options = {}) => served(store, options, plain).send }
+    return { ...tables, store, serve: (options = {}) => served(store, options, plain) }
   }
   return [await open(false), await open(true)] as const
 }
