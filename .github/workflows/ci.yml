@@ -21,7 +21,7 @@ jobs:
           - { node: 24, kysely: "0.29" }
     # The browser tests use Debian's Chromium.
     container: node:${{ matrix.node }}-bookworm
-    timeout-minutes: 30
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
       - if: matrix.kysely

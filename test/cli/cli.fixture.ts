@@ -1,27 +1,21 @@
-import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ResourceMux } from 'jsonapi-kit'
 import Sqlite from 'libsql'
 import pg from 'pg'
-import { afterAll, vi } from 'vitest'
+import { inject, vi } from 'vitest'
 import { run } from '../../packages/cli/src/run.js'
 import { root } from '../project/files.fixture.js'
+import { closeLater } from '../support/closing.js'
 import { freshDatabase, hasPostgres } from '../support/postgres.js'
 
 export const kinds = hasPostgres ? ['sqlite', 'postgres'] : ['sqlite']
 
 /** A user's project, with the packages of the tests. */
-export const project = mkdtempSync(join(tmpdir(), 'jsonapi-kit-cli-'))
+export const project = mkdtempSync(join(inject('scratch'), 'cli-'))
 symlinkSync(join(root, 'test/node_modules'), join(project, 'node_modules'))
 writeFileSync(join(project, 'package.json'), '{ "type": "module" }')
 export const newFolder = () => mkdtempSync(join(project, 'f'))
-
-const endings = []
-afterAll(async () => {
-  await Promise.all(endings.map((end) => end()))
-  rmSync(project, { recursive: true })
-})
 
 /** Runs SQL with no help from the kit, and gives the rows of a `select`. */
 export async function direct(location, sql) {
@@ -72,7 +66,7 @@ export async function command(args, env = {}) {
     stop?.()
     return ended
   }
-  endings.push(end)
+  closeLater(end)
   result.code = await Promise.race([ended, started])
   return Object.assign(result, { end })
 }
@@ -107,7 +101,7 @@ export async function pull(location, ...flags) {
 export async function mount({ folder, location }) {
   vi.stubEnv('DATABASE_URL', location)
   const { db, store, handlers } = await import(join(folder, 'store.ts')).finally(vi.unstubAllEnvs)
-  endings.push(() => db.destroy())
+  closeLater(() => db.destroy())
   const warn = vi.spyOn(console, 'warn').mockImplementation((message) => {
     throw new Error(message)
   })

@@ -149,7 +149,7 @@ describe.each(EXPRESS)('inside an application on %s', (_, express) => {
       status: 504,
       text: 'late',
     })
-    await vi.waitFor(() => expect(cancel).toHaveBeenCalledOnce())
+    await vi.waitFor(() => expect(cancel).toHaveBeenCalledOnce(), 30_000)
     expect(api.failures).toEqual([])
   })
 

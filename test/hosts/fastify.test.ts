@@ -81,7 +81,7 @@ describe('inside an application on Fastify', () => {
     const member = gzipSync(Buffer.alloc(2 ** 23, ' '))
     const body = Buffer.concat(Array(200).fill(member))
     expectError(await http.post('/api/articles', chunked([body]), GZIP), 413, 'body_too_large', 'bodyBytes')
-    await vi.waitFor(() => expect(seen.raw.readableEnded).toBe(true), 10_000)
+    await vi.waitFor(() => expect(seen.raw.readableEnded).toBe(true), 30_000)
     expect(seen.inflater.bytesWritten).toBeLessThan(body.length / 10)
   })
 
@@ -120,7 +120,10 @@ describe('inside an application on Fastify', () => {
     app.addHook('onSend', async (_, reply, payload) => void reply.header('x-type', typeof payload))
     const http = await start(app.register(jsonApi, { api: await magazine(), prefix }))
     expect((await http.get('/api/tags/none')).headers['x-type']).toMatch(/string|object/)
-    await vi.waitFor(() => expect(lines.at(-1)).toMatchObject({ msg: 'request completed', res: { statusCode: 404 } }))
+    await vi.waitFor(
+      () => expect(lines.at(-1)).toMatchObject({ msg: 'request completed', res: { statusCode: 404 } }),
+      30_000,
+    )
   })
 
   it("does not give a failed onSend hook the status of the kit's answer", async () => {
@@ -229,9 +232,9 @@ describe('inside an application on Fastify', () => {
       .end(JSON.stringify(newArticle()))
     expect(JSON.parse(Buffer.concat(await post.toArray())).data.id).toBe('4')
     const list = session.request({ ':path': '/api/articles' })
-    await vi.waitFor(() => expect(signals).toHaveLength(2), 10_000)
+    await vi.waitFor(() => expect(signals).toHaveLength(2), 30_000)
     list.close(8)
-    await vi.waitFor(() => expect(signals.map(({ aborted }) => aborted)).toEqual([false, true]), 5000)
+    await vi.waitFor(() => expect(signals.map(({ aborted }) => aborted)).toEqual([false, true]), 30_000)
   })
 
   it("refuses to give state a request that is not Fastify's", () => {

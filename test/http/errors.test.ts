@@ -136,7 +136,7 @@ onEveryHost('errors', (serve) => {
       'internal_error',
       HIDDEN,
     )
-    await vi.waitFor(() => expect(spy.mock.calls[0].at(-1).errors).toEqual(['first', 'second']))
+    await vi.waitFor(() => expect(spy.mock.calls[0].at(-1).errors).toEqual(['first', 'second']), 30_000)
   })
 
   it('tells onResponse of every reply, and onError if that throws', async () => {

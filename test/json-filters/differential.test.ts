@@ -6,6 +6,7 @@ import { beforeAll, expect, test } from 'vitest'
 import { z } from 'zod'
 import { allKinds, database } from '../stores/databases.fixture.js'
 import { serve } from '../stores/http.fixture.js'
+import { postgresVersion } from '../support/postgres.js'
 
 // Each path holds values of every type. The databases must agree with memory, in each type of column that holds JSON.
 
@@ -53,7 +54,11 @@ beforeAll(async () => {
             : text
       const rows = docs.map((doc, i) => ({ id: i + 1, doc: spelt(i % 2 ? JSON.stringify(doc) : foreignText(doc)) }))
       await db.insertInto('things').values(rows).execute()
-      servers.set(`${kind} ${type}`, serve(sqlStore(schema, db, {}, { onWarning: () => {} })))
+      const get = serve(sqlStore(schema, db, {}, { onWarning: () => {} }))
+      if (kind === 'postgres' && type === 'text' && (await postgresVersion()) < 16) {
+        const { document } = await get('/things?filter=eq(doc.a,1)')
+        expect(document.errors).toMatchObject([{ code: 'unsupported_query', detail: expect.stringContaining('16') }])
+      } else servers.set(`${kind} ${type}`, get)
     }
   }
 }, 120_000)

@@ -1,27 +1,16 @@
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { afterAll } from 'vitest'
+import { inject } from 'vitest'
 import { connect, type Db, type Kind, script } from '../stores/databases.fixture.js'
 import { SUITE_TABLES } from '../stores/suite-store.fixture.js'
 import { forMysql, freshMysql } from '../support/mysql.js'
 import { freshDatabase } from '../support/postgres.js'
 
-const folder = mkdtempSync(join(tmpdir(), 'jsonapi-kit-orms-'))
-const closers: (() => unknown)[] = []
-afterAll(async () => {
-  await Promise.all(closers.map((close) => close()))
-  rmSync(folder, { recursive: true, force: true })
-})
-
-export const closeLater = (close: () => unknown) => closers.push(close)
-
-let files = 0
-
 /** A new database with these tables: its URL or file for an ORM, and a second way in for the test itself. */
 export async function created(kind: Kind, ddl: string): Promise<{ url: string; direct: Db }> {
   const url =
-    kind === 'sqlite' ? join(folder, `${files++}.sqlite`) : await (kind === 'mysql' ? freshMysql() : freshDatabase())
+    kind === 'sqlite'
+      ? join(inject('scratch'), `${crypto.randomUUID()}.sqlite`)
+      : await (kind === 'mysql' ? freshMysql() : freshDatabase())
   const direct = connect(url)
   await script(direct, kind === 'sqlite' ? `pragma journal_mode = wal; ${ddl}` : ddl)
   return { url, direct }

@@ -12,7 +12,7 @@ import { createPool } from 'mysql2/promise'
 import pg from 'pg'
 import postgres from 'postgres'
 import { allKinds } from '../stores/databases.fixture.js'
-import { closeLater } from './databases.fixture.js'
+import { closeLater } from '../support/closing.js'
 
 const casing = 'snake_case'
 

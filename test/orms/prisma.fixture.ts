@@ -7,7 +7,7 @@ import { PrismaLibSql } from '@prisma/adapter-libsql'
 import { PrismaMariaDb } from '@prisma/adapter-mariadb'
 import { PrismaPg } from '@prisma/adapter-pg'
 import type { Kind } from '../stores/databases.fixture.js'
-import { closeLater } from './databases.fixture.js'
+import { closeLater } from '../support/closing.js'
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 

@@ -4,7 +4,8 @@ import { Kysely, MysqlDialect, PostgresDialect, SqliteDialect } from 'kysely'
 import Sqlite from 'libsql'
 import { createPool } from 'mysql2'
 import pg from 'pg'
-import { afterAll, expect } from 'vitest'
+import { expect } from 'vitest'
+import { closeLater } from '../support/closing.js'
 import { forMysql, freshMysql, hasMysql } from '../support/mysql.js'
 import { freshDatabase, hasPostgres } from '../support/postgres.js'
 import { clientOf } from './serve.fixture.js'
@@ -13,9 +14,6 @@ export const DATABASES = hasPostgres ? ['SQLite', 'PostgreSQL'] : ['SQLite']
 
 /** The same with MariaDB, for tests whose SQL it reads too. */
 export const ALL_DATABASES = hasMysql ? [...DATABASES, 'MariaDB'] : DATABASES
-
-const closers: (() => unknown)[] = []
-afterAll(() => Promise.all(closers.map((close) => close())))
 
 let url: Promise<string> | undefined
 let schemas = 0
@@ -48,7 +46,7 @@ async function openMariadb(ddl: string, cost) {
   const connect = (own = cost) => {
     const pool = createPool({ uri, multipleStatements: true, maxIdle: 1, idleTimeout: 500 })
     pool.on('connection', (connection) => connection.query("set sql_mode = concat(@@sql_mode, ',ANSI')"))
-    closers.push(() => pool.promise().end())
+    closeLater(() => pool.promise().end())
     return { db: new Kysely({ dialect: counting(new MysqlDialect({ pool }), own) }), pool }
   }
   const { db, pool } = connect()
@@ -66,7 +64,7 @@ export async function openTables(name: string, ddl: string, settings = '') {
     const raw = new Sqlite(':memory:')
     raw.exec(ddl.replace(/\bKEY\b/g, 'integer primary key'))
     const db = new Kysely({ dialect: counting(new SqliteDialect({ database: resilientSqlite(raw) }), cost) })
-    closers.push(() => db.destroy())
+    closeLater(() => db.destroy())
     return { db, cost, exec: async (text) => void raw.exec(text), all: async (text) => raw.prepare(text).all() }
   }
   if (name === 'MariaDB') return openMariadb(ddl, cost)
@@ -76,7 +74,7 @@ export async function openTables(name: string, ddl: string, settings = '') {
   const connect = (own = cost) => {
     const pool = new pg.Pool(config)
     const db = new Kysely({ dialect: counting(new PostgresDialect({ pool: resilientPool(pool) }), own) })
-    closers.push(() => pool.end())
+    closeLater(() => pool.end())
     return { db, pool }
   }
   const { db, pool } = connect()

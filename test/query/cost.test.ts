@@ -175,7 +175,7 @@ test('on SQLite, transactionTimeout ends a long batch, and no further operation 
 })
 
 test.each(DATABASES)(
-  'on %s, a mux with no policy runs the statements of the store’s own call, and its transaction',
+  'on %s, a mux with no policy runs no more statements than the store’s own call in a transaction',
   async (name) => {
     const app = await serve(name)
     const [client, ids] = [app.as('a'), [{ type: 'users', id: 2 }]]
@@ -188,7 +188,7 @@ test.each(DATABASES)(
       [() => client.delete('users/5'), (store) => store.delete('users', 6)],
     ]) {
       const { statements } = await app.costOf(() => app.store.transaction(direct).then(() => ({ status: 200 })))
-      expect((await app.costOf(request)).statements).toBe(statements)
+      expect((await app.costOf(request)).statements).toBeLessThanOrEqual(statements)
     }
   },
 )

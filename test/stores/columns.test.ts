@@ -2,7 +2,7 @@ import { attribute, defineSchema, toOne } from 'jsonapi-kit'
 import { sqlStore } from 'jsonapi-kit/sql'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { z } from 'zod'
-import { hasPostgres } from '../support/postgres.js'
+import { hasPostgres, postgresVersion } from '../support/postgres.js'
 import { type Db, database, kinds, script } from './databases.fixture.js'
 import { serve, walk } from './http.fixture.js'
 
@@ -169,7 +169,8 @@ describe.skipIf(!hasPostgres)('the types of PostgreSQL', () => {
     expect([await moods.walk('value'), await moods.find(forged('mad'))]).toEqual(['21', 400])
     const addresses = await column(db, 'inet', z.string(), ["'192.0.2.0/24'"])
     expect([await addresses.find('filter[value]=x'), await addresses.find('filter[value]=192.0.2.0/24')]).toEqual([
-      '',
+      // An older server cannot be asked whether a text is a value of a type.
+      (await postgresVersion()) >= 16 ? '' : 400,
       '1',
     ])
     expect(await addresses.write('x')).toBe('422 undefined')

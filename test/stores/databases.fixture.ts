@@ -3,7 +3,7 @@ import { Kysely, type KyselyConfig, MysqlDialect, PostgresDialect, SqliteDialect
 import Sqlite from 'libsql'
 import { createPool, type PoolOptions } from 'mysql2'
 import pg from 'pg'
-import { afterAll } from 'vitest'
+import { closeLater } from '../support/closing.js'
 import { forMysql, freshMysql, hasMysql } from '../support/mysql.js'
 import { freshDatabase, hasPostgres } from '../support/postgres.js'
 
@@ -16,9 +16,6 @@ export const kinds: Kind[] = hasPostgres ? ['sqlite', 'postgres'] : ['sqlite']
 /** The same with MariaDB, for tests whose SQL it reads too. */
 export const allKinds: Kind[] = hasMysql ? [...kinds, 'mysql'] : kinds
 
-const opened: Db[] = []
-afterAll(() => Promise.all(opened.map((db) => db.destroy())))
-
 /** A zone, a collation and modes that are far from the defaults show any reliance on those. */
 const MYSQL_SESSION = `time_zone = '+05:45', sql_mode = 'ANSI_QUOTES,NO_BACKSLASH_ESCAPES,ONLY_FULL_GROUP_BY'`
 
@@ -27,7 +24,7 @@ export function connectMysql(uri: string, options: PoolOptions = {}, session = M
   const pool = createPool({ uri, timezone: '-08:00', ...options })
   pool.on('connection', (connection) => connection.query(`set ${session}`))
   const db: Db = new Kysely({ dialect: new MysqlDialect({ pool }), ...config })
-  opened.push(db)
+  closeLater(() => db.destroy())
   return db
 }
 
@@ -39,7 +36,7 @@ export function connect(url: string, config: Partial<KyselyConfig> = {}, pool: p
     ? new PostgresDialect({ pool: resilientPool(new pg.Pool({ connectionString: url, options, ...pool })) })
     : new SqliteDialect({ database: resilientSqlite(new Sqlite(url)) })
   const db: Db = new Kysely({ dialect, ...config })
-  opened.push(db)
+  closeLater(() => db.destroy())
   return db
 }
 

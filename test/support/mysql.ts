@@ -3,9 +3,12 @@ import { createConnection } from 'mysql2/promise'
 import { inject } from 'vitest'
 import type { SharedServer } from './broker.js'
 
-const shared = (await (await fetch(inject('mysqlBroker'))).json()) as SharedServer
+const quick = inject('quick')
+const shared = quick
+  ? { missing: 'The quick suite leaves it out.' }
+  : ((await (await fetch(inject('mysqlBroker'))).json()) as SharedServer)
 
-if ('missing' in shared && process.env.CI === 'true')
+if ('missing' in shared && !quick && process.env.CI === 'true')
   throw new Error(`With CI=true the tests on MariaDB may not be skipped. Set TEST_MYSQL_URL. ${shared.missing}`)
 
 /** Whether {@link freshMysql} works. Guard tests with `describe.skipIf(!hasMysql)`; the run reports the skip. */
