@@ -26,6 +26,7 @@ export const schema = defineSchema({
       title: z.string(),
       views: z.int().default(0),
       status: z.enum(['draft', 'published']).default('draft'),
+      updatedAt: z.date().optional(),
     },
     relationships: { author: toOne('people', { required: true }), comments: toMany('comments'), tags: toMany('tags') },
   },

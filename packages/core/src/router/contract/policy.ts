@@ -33,7 +33,7 @@ export type Literals = '' | 0 | true | readonly Literals[] | { readonly [name: s
  *
  * @example
  * ```ts
- * articles: {
+ * const articles: Policy<typeof schema, 'articles', { userId: string }> = {
  *   read: ({ where }) => where.eq('status', 'published'),
  *   write: ({ state, where }) => where.eq('author', state.userId),
  * }
