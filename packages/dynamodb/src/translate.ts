@@ -168,7 +168,8 @@ export class Translator {
         return all([not(isText), any(args.map((value) => test('contains', value)))])
       case 'begins_with':
       case 'contains':
-        return first === '' ? isText : all([isText, test(name, first)])
+        // On dynalite, an empty text has no type.
+        return first === '' ? any([isText, this.#oneOf(place, [''])]) : all([isText, test(name, first)])
     }
     return refuse(`${name} is not available for ${place.wireName}`)
   }

@@ -60,7 +60,8 @@ describe('a mistake throws at start-up and says where', () => {
     [attribute(text, { readOnly: true, writeOnly: true }), 'books.odd: a read-only attribute cannot be written.'],
     [attribute(text, { readOnly: true, createOnly: true }), 'books.odd: a read-only attribute cannot be written.'],
     [attribute(text, { writeOnly: true, sortable: true }), 'books.odd: a write-only attribute cannot be filtered'],
-    [attribute(z.json(), { filterable: true }), 'books.odd: JSON cannot be filtered or sorted.'],
+    [attribute(z.json(), { sortable: true }), 'books.odd: JSON cannot be sorted.'],
+    [attribute(z.lazy(z.string), { filterable: true }), 'books.odd: to be filtered or sorted, it needs a kind.'],
     [attribute(text, { compute: () => '' }), 'books.odd: `compute` and `reads` go together.'],
     [attribute(text, { reads: ['title'] }), 'books.odd: `compute` and `reads` go together.'],
     [

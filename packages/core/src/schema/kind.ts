@@ -21,6 +21,7 @@ interface ZodNode {
       in?: ZodNode
       out?: ZodNode
       options?: ZodNode[]
+      getter?: () => ZodNode
     }
   }
 }
@@ -71,6 +72,8 @@ function zod({ _zod: { def, values } }: ZodNode, side: Side): Option[] {
   const inner = def.innerType ?? (side === 'input' ? def.in : def.out)
   if (inner) return zod(inner, side)
   if (def.options) return def.options.flatMap((option) => zod(option, side))
+  // `z.json()` is lazy. Whatever else a lazy validator holds, its values are stored as JSON, so it can have no other kind.
+  if (def.getter && zod(def.getter(), side).includes('json')) return ['json']
   return values ? literals(values) : named(def.type)
 }
 
