@@ -13,7 +13,11 @@ import { postgresVersion } from '../support/postgres.js'
 const schema = defineSchema({
   things: { id: 'number', attributes: { doc: attribute(z.unknown(), { filterable: true }) } },
 })
-const COLUMNS = { sqlite: ['text', 'blob'], postgres: ['jsonb', 'json', 'text'], mysql: ['json', 'longtext'] }
+const COLUMNS = {
+  sqlite: ['text', 'blob'],
+  postgres: ['jsonb', 'json', ...((await postgresVersion()) >= 16 ? ['text'] : [])],
+  mysql: ['json', 'longtext'],
+}
 
 const TEXTS = ['', 'a', 'A', 'a ', 'ab', '5', '05', 'true', 'null', 'é/', 'a%', '"', '\\', '[5]', '😀']
 const scalar = fc.constantFrom(...TEXTS, 5, 5, -1.5, 0, 1, 10, 1e21, true, false, null)

@@ -38,6 +38,15 @@ export async function freshDatabase(): Promise<string> {
   return url.href
 }
 
+/** The major version of the shared server, or 0 if there is none. */
+export async function postgresVersion(): Promise<number> {
+  if ('missing' in shared) return 0
+  const client = new pg.Client(shared.url)
+  await client.connect()
+  const { rows } = await client.query('show server_version_num').finally(() => client.end())
+  return Math.floor(rows[0].server_version_num / 10_000)
+}
+
 /** A PostgreSQL that belongs to one test. */
 export interface PrivatePostgres {
   readonly url: string
