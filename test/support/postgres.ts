@@ -13,15 +13,6 @@ if ('missing' in shared && mayNotSkip)
 /** Whether {@link freshDatabase} works. Guard tests with `describe.skipIf(!hasPostgres)`; the run reports the skip. */
 export const hasPostgres = 'url' in shared
 
-/** The server's major version. */
-export async function postgresVersion(): Promise<number> {
-  if ('missing' in shared) throw new Error(`There is no PostgreSQL. ${shared.missing}`)
-  const client = new pg.Client(shared.url)
-  await client.connect()
-  const { rows } = await client.query('show server_version').finally(() => client.end())
-  return Number.parseInt(rows[0].server_version, 10)
-}
-
 /** Gives the URL of a new, empty database with the C collation. It is dropped when the run ends. */
 export async function freshDatabase(): Promise<string> {
   if ('missing' in shared) throw new Error(`There is no PostgreSQL. ${shared.missing}`)
