@@ -14,7 +14,7 @@ import type { ActionMethods } from './actions.js'
 import type { Operation, OperationBuilder, OperationResults } from './operations.js'
 import type { ActionCallOptions, CallOptions, CollectionOptions, SelectOptions, WriteOptions } from './options.js'
 import type { PageRequest, ResultIn } from './result.js'
-import type { Fieldsets, Members, RelationshipOf, ToManyName } from './selection.js'
+import type { Fieldsets, Members, RelationshipOf, RestorableName, ToManyName } from './selection.js'
 
 /** The options for what a relationship points to. Only a to-many is filtered, sorted and paged. */
 type MemberOptions<S extends Schema, R, Keys> = CallOptions &
@@ -84,6 +84,17 @@ export interface Client<S extends Schema, Shape extends ResultShape = 'graph'> {
     id: NoInfer<IdOf<S, T>>,
     options?: WriteOptions,
   ): Promise<ResultIn<Shape, undefined>>
+
+  /** Brings back a resource of a type with `softDelete`, and those that its delete took along. */
+  restore<
+    T extends RestorableName<S>,
+    const Paths extends string = never,
+    const F extends Fieldsets<S> = Record<never, never>,
+  >(
+    type: T,
+    id: NoInfer<IdOf<S, T>>,
+    options?: WriteOptions & SelectOptions<S, NoInfer<T>, Paths, F>,
+  ): Promise<ResultIn<Shape, Selected<S, T, Literal<Paths>, F, Shape> | undefined>>
 
   /** Fetches the resources that a relationship points to. Include paths start at them. */
   related<

@@ -10,7 +10,14 @@ import {
 import { addInputFields, encodeInput } from './action-input.js'
 import type { Client } from './client.js'
 import { unreadable } from './client-error.js'
-import { linkageDocument, relationshipOf, resourceDocument, stringify, updateDocument } from './documents.js'
+import {
+  linkageDocument,
+  relationshipOf,
+  resourceDocument,
+  restoreDocument,
+  stringify,
+  updateDocument,
+} from './documents.js'
 import { type Operation, operationBuilder } from './operations.js'
 import type { ActionCallOptions, ClientOptions } from './options.js'
 import { type FetchPage, pageRequest } from './paging.js'
@@ -206,6 +213,12 @@ export function createClient(
 
     delete: async (name: string, id: unknown, options: Options = {}) =>
       finish(await write('DELETE', pathTo(schema.type(name), id), schema.type(name), options)),
+
+    async restore(name: string, id: unknown, options: Options = {}) {
+      const type = schema.type(name)
+      const document = restoreDocument(type, { id: wireId(type, id) })
+      return finish(await write('PATCH', pathTo(type, id), type, { ...options, document }, true))
+    },
 
     related: fetchMembers(),
     getRelationship: fetchMembers('relationships'),

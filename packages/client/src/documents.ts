@@ -19,6 +19,14 @@ export function updateDocument(
   return { data: { ...data, ...identity } }
 }
 
+/** A restore is an update that clears the stamp of `softDelete`, and gives nothing else. */
+export function restoreDocument(type: ResourceType, identity: object): { data: ResourceObject } {
+  const stamp = type.softDelete
+  if (!stamp) throw new TypeError(`${type.name} has no softDelete, so there is nothing to restore.`)
+  const attributes = { [stamp.wireName]: stamp.kind === 'boolean' ? false : null }
+  return { data: { type: type.wireName, ...identity, attributes } }
+}
+
 export const linkageDocument = (
   schema: Schema,
   type: ResourceType,

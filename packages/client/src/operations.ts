@@ -11,8 +11,8 @@ import type {
   TypeName,
   UpdateRequest,
 } from 'jsonapi-kit'
-import { linkageDocument, relationshipOf, resourceDocument, updateDocument } from './documents.js'
-import type { RelationshipOf, ToManyName } from './selection.js'
+import { linkageDocument, relationshipOf, resourceDocument, restoreDocument, updateDocument } from './documents.js'
+import type { RelationshipOf, RestorableName, ToManyName } from './selection.js'
 import { wireId } from './url.js'
 
 /** One step of `client.operations`. */
@@ -44,6 +44,10 @@ export interface OperationBuilder<S extends Schema, Shape extends ResultShape = 
     changes: NoInfer<UpdateRequest<S, T>>,
   ): Operation<Selected<S, T, never, unknown, Shape> | undefined>
   delete<T extends TypeName<S>>(type: T, id: NoInfer<IdOf<S, T>> | { lid: string }): Operation<undefined>
+  restore<T extends RestorableName<S>>(
+    type: T,
+    id: NoInfer<IdOf<S, T>> | { lid: string },
+  ): Operation<Selected<S, T, never, unknown, Shape> | undefined>
   replaceRelationship<T extends TypeName<S>, Name extends RelationshipName<S, T>>(
     type: T,
     id: NoInfer<IdOf<S, T>> | { lid: string },
@@ -87,6 +91,7 @@ export function operationBuilder(schema: Schema): Record<keyof OperationBuilder<
       updateDocument(schema, type, id, refTo(type, id), changes),
     ),
     delete: operation('remove', (type, id: unknown) => ({ ref: refTo(type, id) })),
+    restore: operation('update', (type, id: unknown) => restoreDocument(type, refTo(type, id))),
     replaceRelationship: linking('update'),
     addToRelationship: linking('add'),
     removeFromRelationship: linking('remove'),

@@ -19,6 +19,11 @@ export type ToManyName<S extends Schema, T, R = RelationshipsOf<S, T>> = [
   { [K in keyof R]: R[K] extends { readonly many: true } ? K : never }[keyof R] & string,
 ][0]
 
+/** The names of the types that have `softDelete`. */
+export type RestorableName<S extends Schema, D = S['definitions']> = [
+  { [K in keyof D]: 'softDelete' extends keyof D[K] ? K : never }[keyof D] & TypeName<S>,
+][0]
+
 /** `Path` if it leads through to-ones to something that has an order, and otherwise what could have been meant. */
 export type SortPath<S extends Schema, T, Path> = Path extends `${infer Head}.${infer Rest}`
   ? Head extends ToManyName<S, T>
