@@ -1,4 +1,4 @@
-import type { Field, Relationship, ResourceType } from 'jsonapi-kit'
+import type { Attribute, Field, Relationship, ResourceType } from 'jsonapi-kit'
 import { attributeSchema, type Use } from './attributes.js'
 import { anyOf, arrayOf, constant, NULL, objectOf, STRING } from './json-schema.js'
 import { links, meta, pageLinks } from './members.js'
@@ -92,6 +92,18 @@ export function resource(scope: Scope, type: ResourceType): JsonSchema {
     const fields = fieldSections(scope, type, 'response', false)
     const identity = { type: constant(type.wireName), id: idSchema(type) }
     return objectOf({ ...identity, ...fields, links: links(scope), meta: meta(scope) }, ['type', 'id'])
+  })
+}
+
+/** The resource object of a restore: an update that clears the stamp of `softDelete`, and gives no other field. */
+export function restoreInput(scope: Scope, type: ResourceType, stamp: Attribute, local: boolean): JsonSchema {
+  return scope.schemas.refer([type.wireName, local ? 'atomic' : '', 'restore'], () => {
+    const cleared = stamp.kind === 'boolean' ? { type: 'boolean', const: false } : NULL
+    const attributes = { ...objectOf({ [stamp.wireName]: cleared }, [stamp.wireName]), additionalProperties: false }
+    const object = local
+      ? withLocalId(type, { attributes }, ['attributes'])
+      : objectOf({ type: constant(type.wireName), id: idSchema(type), attributes }, ['type', 'id', 'attributes'])
+    return { description: 'Restores a deleted resource, and those that its delete took along.', ...object }
   })
 }
 
