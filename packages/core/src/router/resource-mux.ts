@@ -3,13 +3,13 @@ import { failure } from '../document/problems.js'
 import { type FetchHandler, fromFetch, toFetch, toFetchHandler } from '../http/fetch.js'
 import type { JsonApiRequest, Reply } from '../http/message.js'
 import type { Limits } from '../query/limits.js'
-import type { RecordOf, TypeName } from '../schema/infer.js'
+import type { TypeName } from '../schema/infer.js'
 import type { ResourceType, Schema } from '../schema/model.js'
 import { mistake } from '../schema/names.js'
 import { Exchange } from './call/exchange.js'
 import { errorReply, fromFramework } from './call/failures.js'
 import type { ActionHandler, WithAction } from './contract/actions.js'
-import type { Change } from './contract/change.js'
+import type { Change, UpdateValues } from './contract/change.js'
 import type { CheckedHandler } from './contract/checked-handler.js'
 import type { ActionOptions, Middleware, ResourceHandler } from './contract/handlers.js'
 import type { MuxOptions } from './contract/options.js'
@@ -160,7 +160,7 @@ export class ResourceMux<S extends Schema, State = undefined, Transaction = unkn
    */
   assignOnUpdate<T extends TypeName<S>>(
     type: T,
-    assign: (context: { readonly state: State }) => Partial<Omit<RecordOf<S, NoInfer<T>>, 'id'>>,
+    assign: (context: { readonly state: State }) => UpdateValues<S, NoInfer<T>>,
   ): this {
     this.#registry.assignOnUpdate(type, assign as AnyAssign)
     return this

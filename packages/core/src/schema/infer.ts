@@ -190,9 +190,12 @@ export type CreateInput<S extends Schema, T, A = AttributesOf<S, T>, R = Relatio
 /** The switches that keep a field out of an update. */
 export type Fixed = Unwritable | { readonly createOnly: true }
 
-/** The validated `input` of an update: just the fields that were sent. */
+/** The name of the stamp of `softDelete`, or `never`. */
+export type StampOf<S extends Schema, T> = DefinitionOf<S, T> extends { readonly softDelete: infer Name } ? Name : never
+
+/** The validated `input` of an update: just the fields that were sent. A soft delete and a restore give the stamp. */
 export type UpdateInput<S extends Schema, T, A = AttributesOf<S, T>, R = RelationshipsOf<S, T>> = Flat<
-  { -readonly [K in keyof A as Switched<A[K], Fixed> extends true ? never : K]?: OutputOf<A[K]> } & {
+  { -readonly [K in keyof A as Switched<A[K], Fixed> extends true ? K & StampOf<S, T> : K]?: OutputOf<A[K]> } & {
     -readonly [K in keyof R as Switched<R[K], Fixed> extends true ? never : K]?: LinkageOf<S, R[K]>
   }
 >
