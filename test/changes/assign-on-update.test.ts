@@ -78,6 +78,14 @@ describe.each(STORES)('assignOnUpdate on the store %s', (name) => {
   })
 })
 
+test('the values cannot hold the stamp of softDelete, which would delete a row with no check', async () => {
+  const { api, ada, row, failures } = await serveBoard('memory', { soft: true })
+  api.assignOnUpdate('issues', () => ({ deletedAt: new Date() }))
+  expect((await ada.update('issues/1', { title: 'x' })).status).toBe(500)
+  expect(`${failures}`).toMatch(/gave deletedAt, which is the stamp of softDelete/)
+  expect(await row('issues', 1)).toMatchObject({ title: 'issue 1', deletedAt: null })
+})
+
 test('a client cannot give such a field a value of its own', async () => {
   const { api, ada, row } = await serveBoard('memory')
   api.assignOnUpdate('issues', () => ({ title: 'assigned' }))

@@ -254,6 +254,8 @@ describe('at start-up', () => {
     expect(define(stamped.attributes, 'goen')).toThrow(/"goen" is not a stored attribute of ants/)
     expect(define({ gone: z.boolean() })).toThrow(/gone must be readOnly/)
     expect(define({ gone: attribute(z.int(), { readOnly: true }) })).toThrow(/must be a date or a boolean/)
+    for (const date of [z.date(), z.date().optional(), z.coerce.date()])
+      expect(define({ gone: attribute(date, { readOnly: true }) })).toThrow(/gone must allow null/)
   })
 
   test('rules for deleted rows need softDelete, and handlers of your own delete through update', () => {
@@ -265,6 +267,31 @@ describe('at start-up', () => {
     const bees = { relationships: { ant: toOne('ants', { required: true }) } }
     const oneWay = new ResourceMux(defineSchema({ ants: stamped, bees }))
     expect(() => oneWay.handle('ants', { get: ok, update: ok })).toThrow(/bees.ant points here. Declare its inverse/)
+  })
+
+  test('a store warns of a foreign key only if a request can remove its target, and of a stamp that is never null', async () => {
+    const ddl = `pragma foreign_keys = on; create table hills (id KEY);
+      create table ants (id KEY, gone boolean, hill_id integer references hills on delete cascade);
+      create table legs (id KEY, ant_id integer references ants);
+      create table eggs (id KEY, ant_id integer references ants on delete cascade, laid datetime not null default 0)`
+    const warningsOf = async (hill, eggs = {}) => {
+      const types = {
+        hills: { id: 'number' },
+        ants: { id: 'number', ...stamped, relationships: hill },
+        legs: { id: 'number', relationships: { ant: toOne('ants', { onDelete: 'cascade' }) } },
+        eggs: { id: 'number', relationships: { ant: toOne('ants') }, ...eggs },
+      }
+      const policies = Object.fromEntries(
+        Object.keys(types).map((type) => [type, { read: true, write: type !== 'eggs' }]),
+      )
+      const { store, warnings } = await serveTables('SQLite', ddl, types, { policies, store: { deletes: 'database' } })
+      await store.check()
+      return warnings.map((text) => text.split(':')[0]).sort()
+    }
+    expect(await warningsOf({})).toEqual([])
+    expect(await warningsOf({ hill: toOne('hills') })).toEqual(['eggs', 'legs.ant'])
+    const laid = attribute(z.date().nullable(), { readOnly: true })
+    expect(await warningsOf({}, { softDelete: 'laid', attributes: { laid } })).toEqual(['eggs.laid'])
   })
 
   test('a store refuses deleted rows that would still link, and a stamp that it cannot write', async () => {

@@ -24,6 +24,7 @@ const schema = defineSchema({
       title: z.string(),
       review: z.enum(['due', 'done']),
       updatedAt: attribute(z.date(), { readOnly: true }),
+      watcherCount: attribute(z.int(), { count: 'watchers' }),
       deletedAt,
     },
     relationships: { updatedBy: toOne('users', { readOnly: true }), watchers: toMany('users') },
@@ -51,6 +52,7 @@ api.onChange('issues', async ({ kind, id, before, after, changed, state, transac
   if (kind === 'create') expectTypeOf([before, after] as const).toEqualTypeOf<readonly [undefined, Issue]>()
   if (kind === 'delete') expectTypeOf([before, after] as const).toEqualTypeOf<readonly [Issue, undefined]>()
   if (kind === 'update' || kind === 'restore') expectTypeOf([before, after]).toEqualTypeOf<Issue[]>()
+  if (kind === 'create') expectTypeOf(after.watcherCount).toEqualTypeOf<number | undefined>()
   // @ts-expect-error: no such field
   changed.has('name')
   await transaction.update('users', state.userId, { name: 'x' })

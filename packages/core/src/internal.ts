@@ -19,7 +19,7 @@ export { checkLinkChange, isExclusive, onDeleteOf } from './schema/link-rules.js
 export { checkKeys, mistake, notAmong, quote } from './schema/names.js'
 export { outlineOf } from './schema/outline.js'
 export { fieldOf } from './schema/records.js'
-export { probe } from './schema/run-validator.js'
+export { allowsNull, probe } from './schema/run-validator.js'
 export { sumOf } from './schema/sums.js'
 export { rulesOf } from './schema/value-rules.js'
 export { isObject, parseDate } from './schema/values.js'

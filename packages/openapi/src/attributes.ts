@@ -1,5 +1,5 @@
 import type { Attribute, Format, Kind, ResourceType } from 'jsonapi-kit'
-import { probe } from 'jsonapi-kit/internal'
+import { allowsNull } from 'jsonapi-kit/internal'
 import { BIGINT, convert, DATE, type Side } from './convert.js'
 import { embed } from './embed.js'
 import { NULL, STRING } from './json-schema.js'
@@ -41,16 +41,6 @@ function notesOf({ title, description, deprecated }: JsonSchema): JsonSchema {
   return { title, description, deprecated }
 }
 
-/** Asks the validator. One that answers too late is taken to allow `null`. */
-function allowsNull({ validator }: Attribute): boolean {
-  try {
-    const result = probe(validator, null)
-    return !result || (!result.issues && result.value === null)
-  } catch {
-    return false
-  }
-}
-
 const branchesOf = (schema: JsonSchema) => (schema.anyOf ?? schema.oneOf) as readonly JsonSchema[] | undefined
 
 const isOpen = (schema: JsonSchema) =>
@@ -86,7 +76,11 @@ function onWire({ options, schemas }: Scope, type: ResourceType, attribute: Attr
   const [kind, converted] = [asText && !travelsAsText ? STRING : ofKind(attribute), travelsAsText && !asText]
   const silent = isOpen(schema) || (converted && schema.$ref !== undefined)
   const { $ref: _, ...rest } = schema
-  const typed = withKind(silent && allowsNull(attribute) ? { ...rest, anyOf: [{}, NULL] } : schema, kind, converted)
+  const typed = withKind(
+    silent && allowsNull(attribute.validator) ? { ...rest, anyOf: [{}, NULL] } : schema,
+    kind,
+    converted,
+  )
   return attribute.format ? withFormat(typed, OF_FORMAT[attribute.format]) : typed
 }
 

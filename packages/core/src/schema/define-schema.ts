@@ -8,6 +8,7 @@ import { ID_KINDS, idCodec } from './ids.js'
 import type { AttributeName, RecordOf, RelationshipName } from './infer.js'
 import type { Attribute, Field, Relationship, ResourceType, Schema } from './model.js'
 import { checkKeys, checkName, MOST_PATH_SEGMENTS, mistake, type NameCase, notAmong, quote, toCase } from './names.js'
+import { allowsNull } from './run-validator.js'
 import { isObject } from './values.js'
 
 /** The second argument of {@link defineSchema}. */
@@ -181,6 +182,8 @@ function stampNamed(type: ResourceType, name: string): Attribute {
   if (stamp.kind !== 'date' && stamp.kind !== 'boolean')
     mistake(where, `${name} must be a date or a boolean, and is ${stamp.kind}. ${stamp.unknownKind ?? ''}`.trim())
   if (!stamp.readOnly) mistake(where, `${name} must be readOnly, so that no update can delete a row.`)
+  if (stamp.kind === 'date' && !allowsNull(stamp.validator))
+    mistake(where, `${name} must allow null, which is the stamp of a row that is not deleted.`)
   return stamp
 }
 

@@ -132,6 +132,16 @@ export function probe(validator: StandardSchemaV1, value: unknown): Validated | 
   return isThenable(result) ? undefined : result
 }
 
+/** Asks the validator. One that answers too late is taken to allow `null`. */
+export function allowsNull(validator: StandardSchemaV1): boolean {
+  try {
+    const result = probe(validator, null)
+    return !result || (!result.issues && result.value === null)
+  } catch {
+    return false
+  }
+}
+
 const mayWait = new WeakMap<object, boolean>()
 
 /** Runs a validator once. `undefined` asks for the default. */

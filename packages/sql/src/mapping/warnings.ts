@@ -1,4 +1,4 @@
-import type { OnDelete } from 'jsonapi-kit'
+import type { OnDelete, ResourceType } from 'jsonapi-kit'
 import { isUnique } from '../contract/catalog.js'
 import { type Deletes, ruleOfKey } from './bind-links.js'
 import {
@@ -44,9 +44,11 @@ function* ofTable(tables: Tables, { type, home, key }: Table): Generator<string>
     yield `${type.name}.id: only the database can write ${keyNames}, so a client's own id is refused.`
 }
 
-function* ofColumn({ where, name, info, codec, subject: { field } }: Column): Generator<string> {
+function* ofColumn({ where, name, info, codec, subject: { type, field } }: Column): Generator<string> {
   if (codec.warning) yield `${where}: the column ${name} ${codec.warning}`
   if (!info) return
+  if (field === type.softDelete && field.kind === 'date' && !info.nullable)
+    yield `${where}: the column ${name} cannot be null, so softDelete counts every row as deleted.`
   if (info.generated && field !== 'id' && !field.readOnly && field.kind !== 'relationship')
     yield `${where}: only the database can write the column ${name}, so a change to it is refused. Declare it readOnly.`
   if (!info.readable && (field === 'id' || field.kind === 'relationship' || !field.writeOnly))
@@ -68,9 +70,26 @@ function* ofLink(link: Link): Generator<string> {
 
 const DOES: Record<OnDelete, string> = { restrict: 'refuses', clear: 'clears the link', cascade: 'deletes the row' }
 
+/** The types whose rows no request removes, so that no foreign key to them acts: soft-deleted, and reached by no cascade. */
+function keptTypes(tables: Tables): ReadonlySet<ResourceType> {
+  const removed = new Set([...tables.byType.values()].map(({ type }) => type).filter(({ softDelete }) => !softDelete))
+  for (const gone of removed) {
+    for (const link of tables.owners.filter(({ holder }) => holder !== 'join')) {
+      const { parent, onDelete } = link.relationship
+      const ends = pointingEnds(link).filter(({ type }) => type === gone)
+      if (ends.some(({ foreignKey }) => onDelete === 'cascade' || foreignKey?.onDelete === 'cascade'))
+        removed.add(parent)
+    }
+  }
+  return new Set([...tables.byType.values()].map(({ type }) => type).filter((type) => !removed.has(type)))
+}
+
 function* ofDeletes(tables: Tables, deletes: Deletes | undefined): Generator<string> {
+  const kept = keptTypes(tables)
   const keyed = tables.owners.flatMap((link) =>
-    pointingEnds(link).flatMap((end) => (end.foreignKey ? { link, end, key: end.foreignKey } : [])),
+    pointingEnds(link).flatMap((end) =>
+      end.foreignKey && !kept.has(end.type) ? { link, end, key: end.foreignKey } : [],
+    ),
   )
   if (deletes === 'database') {
     if (keyed.some(({ key }) => !key.enforced))
@@ -104,9 +123,10 @@ export function* warningsOf(tables: Tables, deletes: Deletes | undefined): Gener
 export function* cascadeWarnings(tables: Tables, type: string): Generator<string> {
   const home = tables.byType.get(type)?.home
   // Where the store acts on a link first, the database finds nothing left to cascade to.
+  const kept = keptTypes(tables)
   const handled = tables.owners
     .flatMap(pointingEnds)
-    .flatMap(({ onDelete, foreignKey }) => (onDelete ? [foreignKey] : []))
+    .flatMap((end) => (end.onDelete || kept.has(end.type) ? [end.foreignKey] : []))
   for (const key of home?.info.foreignKeys ?? []) {
     if (key.onDelete === 'cascade' && key.enforced && !handled.includes(key))
       yield `${type}: deleting a row of ${key.target.name} also deletes its rows here, through ${key.columns.join(', ')}. The policy of ${type} is not asked.`

@@ -19,7 +19,12 @@ export class Undecided extends Error {
       field?.kind !== 'relationship' && field?.writeOnly
         ? 'It is write-only, so its absence proves nothing. Return it, as null or undefined if it is empty, or say `findFilters`.'
         : 'Return that field, or apply the rule and say `authorized: true`. A find serves for a bare id, and a load for a relationship.'
-    super(`The policy of ${type.name} cannot be checked. ${cause.message} ${remedy}`, { cause })
+    super(
+      field && field === cause.type.softDelete
+        ? `A record of ${cause.type.name} lacks ${field.name}, the stamp of softDelete. Return it, as null if the row is present. For a bare id, give ${cause.type.name} a find.`
+        : `The policy of ${type.name} cannot be checked. ${cause.message} ${remedy}`,
+      { cause },
+    )
   }
 }
 

@@ -1,5 +1,6 @@
 import { JsonApiError } from '../../../document/json-api-error.js'
 import type { JsonApiResponse } from '../../../http/response.js'
+import { isStored } from '../../../schema/aggregates.js'
 import type { AnyRecord } from '../../../schema/definition.js'
 import type { Id } from '../../../schema/ids.js'
 import type { Field, ResourceType } from '../../../schema/model.js'
@@ -167,6 +168,10 @@ export class Changes {
     const values: Record<string, unknown> = {}
     for (const assign of registry.watchers.assigns.get(type) ?? [])
       Object.assign(values, checkedValues(type, assign({ state: exchange.state }), 'assignOnUpdate'))
+    for (const one of type.attributes.filter(({ name }) => Object.hasOwn(values, name))) {
+      const reason = one === type.softDelete ? 'the stamp of softDelete' : !isStored(one) && 'not stored'
+      if (reason) throw new TypeError(`The assignOnUpdate of ${type.name} gave ${one.name}, which is ${reason}.`)
+    }
     for (const link of type.relationships.filter(({ name }) => Object.hasOwn(values, name))) {
       if (link.many || link.owner)
         throw new TypeError(`The assignOnUpdate of ${type.name} gave ${link.name}, which is not held in its own row.`)
