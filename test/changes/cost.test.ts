@@ -1,6 +1,8 @@
+import { forbidden } from 'jsonapi-kit'
 import { expect, test } from 'vitest'
+import { resource } from '../policies/serve.fixture.js'
 import { DATABASES } from '../policies/tables.fixture.js'
-import { serveBoard } from './board.fixture.js'
+import { listen, serveBoard } from './board.fixture.js'
 
 const REQUESTS = {
   list: (client) => client.get('/files'),
@@ -44,4 +46,24 @@ test.each(DATABASES)('on %s, the rows of one write are read together for a hook'
   app.api.onChange('issues', () => {})
   const move = async (to, issues) => (await app.costOf(() => app.ada.link('POST', to, 'issues', issues))).statements
   expect(await move('projects/1', ['issues/3'])).toBe(await move('projects/2', ['issues/1', 'issues/2', 'issues/3']))
+})
+
+test.each(DATABASES)('on %s, the creates of a batch are joined only for a type that has no hook', async (name) => {
+  const [plain, watched] = [await serveBoard(name), await serveBoard(name)]
+  const heard = listen(watched.api, 'labels')
+  const adding = (type) => (client) =>
+    client.batch(['x', 'y', 'z'].map((text) => ({ op: 'add', data: resource(type, { name: text }) })))
+  const requests = { people: adding('people'), labels: adding('labels') }
+  const [without, withHook] = [await statementsOf(plain, requests), await statementsOf(watched, requests)]
+  expect(withHook.people).toBe(without.people)
+  expect(withHook.labels).toBeGreaterThan(without.labels)
+  expect(heard()).toHaveLength(3)
+})
+
+test.each(DATABASES)('on %s, a write of one statement has a transaction if a hook may refuse it', async (name) => {
+  const { api, ada, all } = await serveBoard(name, { validateResponses: false })
+  api.onChange('people', () => forbidden())
+  expect((await ada.create('people', { name: 'x' })).status).toBe(403)
+  expect((await ada.update('people/1', { name: 'x' })).status).toBe(403)
+  expect(await all("select id from people where name = 'x'")).toEqual([])
 })
