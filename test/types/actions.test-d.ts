@@ -132,8 +132,11 @@ client.action('cooks', 'signature', { id: 'c1', include: ['nickname'] })
 
 // Actions in a file of their own add to the type of the mux that they are given.
 const withPing = <Mux extends typeof mux>(given: Mux) =>
-  given.action('labels', 'ping', { on: 'collection' }, () => noContent())
+  given
+    .action('labels', 'ping', { on: 'collection' }, () => noContent())
+    .action('labels', 'pong', { on: 'collection' }, () => noContent())
 const more = withPing(api)
 const trees = createClient(schema, { baseUrl: 'http://localhost', shape: 'tree' }).withActions<typeof more>()
 await trees.action('labels', 'ping')
+await trees.action('labels', 'pong')
 expectTypeOf((await trees.action('cooks', 'count')).headers.etag).toEqualTypeOf<string | undefined>()

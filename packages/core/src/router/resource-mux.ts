@@ -102,7 +102,10 @@ export class ResourceMux<S extends Schema, State = undefined, Transaction = unkn
     Input extends StandardSchemaV1 | undefined = undefined,
     Returns extends TypeName<S> = T,
     Method extends string = 'POST',
+    Self = this,
   >(
+    // In a chain on a generic mux, the type `this` would forget every action but the last.
+    this: Self,
     type: T,
     name: Name,
     options: Omit<ActionOptions, 'input' | 'method'> & {
@@ -116,7 +119,7 @@ export class ResourceMux<S extends Schema, State = undefined, Transaction = unkn
     },
     // In the options, a function with no parameter would be checked before the compiler knew `returns`.
     handle: Handle,
-  ): this & NoInfer<WithAction<T, Name, On, Method, Input, Returns, Handle>>
+  ): Self & NoInfer<WithAction<T, Name, On, Method, Input, Returns, Handle>>
   action(type: string, name: string, options: object, handle: unknown): this {
     this.#registry.registerAction(type, name, { ...options, handle } as AnyAction)
     return this
