@@ -1,4 +1,14 @@
-import { defineSchema, download, memoryStore, noContent, ok, ResourceMux, storeHandlers, toOne } from 'jsonapi-kit'
+import {
+  defineSchema,
+  download,
+  memoryStore,
+  noContent,
+  ok,
+  ResourceMux,
+  storeHandlers,
+  toOne,
+  unauthorized,
+} from 'jsonapi-kit'
 import { createClient } from 'jsonapi-kit/client'
 import { openApiDocument } from 'jsonapi-kit/openapi'
 import { describe, expect, it } from 'vitest'
@@ -210,4 +220,21 @@ describe('at start-up', () => {
     expect(api.describe().routes.map(({ path }) => path)).toEqual(['/notes', '/notes/{id}/run'])
     expect((await api.fetch(new Request('http://localhost/notes/1/run', { method: 'POST' }))).status).toBe(204)
   })
+})
+
+it('a read rule that throws for guests closes only the actions that read, and those among the handlers', async () => {
+  const read = () => {
+    throw unauthorized()
+  }
+  const on = 'collection'
+  const actions = { signIn: true, peek: true, filtered: true }
+  const api = new ResourceMux(schema, { policies: { notes: { read: true }, people: { read, actions } } })
+    .action('people', 'signIn', { on }, () => ok(undefined, { meta: { token: 'a' } }))
+    .action('people', 'peek', { on, method: 'GET' }, () => ok({ id: 'ann', name: 'ann' }))
+    .action('people', 'filtered', { on, method: 'GET' }, ({ query }) => ok(undefined, { meta: { by: query.filter } }))
+    .handle('people', { actions: { report: { on, method: 'GET', handle: () => noContent() } } })
+  const status = async (name, method = 'GET') =>
+    (await api.fetch(new Request(`http://localhost/people/${name}`, { method }))).status
+  expect(await status('sign-in', 'POST')).toBe(200)
+  for (const name of ['peek', 'filtered', 'report']) expect(await status(name), name).toBe(401)
 })

@@ -47,8 +47,27 @@ export function contextOf(call: Call): AnyContext {
 }
 
 /** The query that a handler gets: what the caller may ask, with the row rule in its filter. */
-export function handlerQuery({ view: { query }, endpoint, primaryAccess: access }: Call): AnyContext['query'] {
-  const type = soleType(endpoint.returns)
-  const rule = type && access?.rows(type)
+export function handlerQuery(call: Call): AnyContext['query'] {
+  const { query } = call.view
+  const type = soleType(call.endpoint.returns)
+  const access = call.primaryAccess
+  if (!type || !access) return query
+  if (hasOnlyItsOwnRule(call))
+    return {
+      ...query,
+      get filter() {
+        return both(access.rows(type), query.filter)
+      },
+    }
+  const rule = access.rows(type)
   return rule ? { ...query, filter: both(rule, query.filter) } : query
+}
+
+/**
+ * A read rule that throws for guests must not close an action that is open to them, such as signing in. An action among a
+ * type's handlers needs no rule if it is a GET, and so may count on that error.
+ */
+function hasOnlyItsOwnRule({ endpoint: { intent, action, type }, registry }: Call): boolean {
+  if (intent !== 'collectionAction' || !action) return false
+  return registry.entry(type).handler?.actions?.[action.name]?.on !== 'collection'
 }
