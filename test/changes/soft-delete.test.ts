@@ -150,6 +150,18 @@ describe.each(STORES)('soft delete on the store %s', (name) => {
     expect((await ada.update('issues/2', RESTORE)).status).toBe(200)
   })
 
+  test('a restore may link to a row that only the restore shows, and to no other hidden row', async () => {
+    const projects = { read: mine(''), write: true }
+    const memberships = { ...open, restore: true }
+    const { ada, bob, row } = await serve(name, { policies: { ...policies, projects, memberships } })
+    await ada.delete('memberships/1')
+    const refused = await bob.update('memberships/1', RESTORE)
+    expect(refused.errors[0].detail).toBe('This cannot be restored, since its project is deleted or does not exist.')
+    expect((await row('memberships', 1)).deletedAt).toEqual(expect.any(Date))
+    expect(await outcome(ada.update('memberships/1', RESTORE))).toBe('200')
+    expect(await ada.keys('/projects')).toEqual(['projects/1'])
+  })
+
   test('a restore passes validate, and needs no transaction option to be whole', async () => {
     const validate = ({ deletedAt }, { stored }) => (stored?.deletedAt && !deletedAt ? [{ detail: 'Too old.' }] : [])
     const { ada } = await serve(name, { transaction: undefined, handlers: () => ({ issues: { validate } }) })

@@ -1,3 +1,4 @@
+import { JsonApiError } from '../../document/json-api-error.js'
 import { failure } from '../../document/problems.js'
 import type { JsonApiResponse } from '../../http/response.js'
 import type { Filter } from '../../query/filter.js'
@@ -59,47 +60,70 @@ export async function restore(
     own,
     (row) => isDeleted(row.type, row.record) && isSameTime(timeOf(row), timeOf(own)),
   )
-  await dropOrphans(call, own, coming)
-  for (const { type: of, record } of coming.values()) {
-    const invalid = await violations(call, of, withChanges(of, record, cleared(of)), record)
+  const unseen = await dropOrphans(call, own, coming)
+  const write = async () => {
+    await validateAll(call, own, coming.values())
+    // The row in the URL comes last, so that its response counts the others.
+    coming.delete(keyOf(own))
+    for (const [of, rows] of groupBy(coming.values(), (row) => row.type))
+      await changes.update(of, idsOf(rows), cleared(of))
+    return handle(Object.assign(context, { input: { ...(context.input as AnyRecord), ...cleared(type) } }))
+  }
+  return unseen[0] ? ifRevealed(call, unseen, write) : write()
+}
+
+async function validateAll(call: Call, own: StoredRow, rows: Iterable<StoredRow>): Promise<void> {
+  for (const { type, record } of rows) {
+    const invalid = await violations(call, type, withChanges(type, record, cleared(type)), record)
     // What is wrong with another row may be none of the caller's business.
     if (invalid) throw record === own.record ? invalid : cannotRestore('a resource that was deleted with it is invalid')
   }
+}
 
-  // The row in the URL comes last, so that its response counts the others.
-  coming.delete(keyOf(own))
-  for (const [of, rows] of groupBy(coming.values(), (row) => row.type))
-    await changes.update(of, idsOf(rows), cleared(of))
-  return handle(Object.assign(context, { input: { ...(context.input as AnyRecord), ...cleared(type) } }))
+/**
+ * The restore itself may show the caller a target, as that of a membership shows its user. Only a store can try that and
+ * undo it. Every refusal is that of a deleted target, so none tells that a hidden one is there.
+ */
+async function ifRevealed(call: Call, unseen: readonly Need[], write: () => Promise<JsonApiResponse>) {
+  const refusal = lacks(call, unseen[0] as Need)
+  if (!call.endpoint.origin) throw refusal
+  try {
+    const response = await write()
+    if ((await unmetAmong(call, unseen, (type) => call.access?.rows(type))).length) throw refusal
+    return response
+  } catch (thrown) {
+    const error = thrown instanceof JsonApiError && thrown.status < 500 ? refusal : thrown
+    call.objection = { error }
+    throw error
+  }
 }
 
 const cannotRestore = (reason: string) => failure('conflict', `This cannot be restored, since ${reason}.`)
 
-/** Leaves out the rows that need one which stays deleted. If the row in the URL is such a one, it refuses. */
-async function dropOrphans(call: Call, own: StoredRow, coming: Map<string, StoredRow>): Promise<void> {
+function lacks({ access }: Call, { row, link }: Need) {
+  const name = access?.hidden(row.type).has(link.name) ? 'a resource that it needs' : `its ${link.wireName}`
+  return cannotRestore(`${name} is deleted or does not exist`)
+}
+
+/**
+ * Leaves out the rows that need one which stays deleted. If the row in the URL is such a one, it refuses. Gives that
+ * row's needs whose targets are there, but hidden from the caller.
+ */
+async function dropOrphans(call: Call, own: StoredRow, coming: Map<string, StoredRow>): Promise<Need[]> {
   const needs = await needsOf(call, [...coming.values()])
   const outside = needs.filter(({ target }) => !coming.has(keyOf(target)))
-  // The caller's own row is checked as a new one would be, so a target that is hidden counts as missing.
-  const unmet = [
-    ...(await unmetAmong(
-      call,
-      outside.filter(({ row }) => row === own),
-      (type) => call.access?.rows(type),
-    )),
-    ...(await unmetAmong(
-      call,
-      outside.filter(({ row }) => row !== own),
-      presentRows,
-    )),
-  ]
+  const unseen = await unmetAmong(
+    call,
+    outside.filter(({ row }) => row === own),
+    (type) => call.access?.rows(type),
+  )
+  const unmet = await unmetAmong(call, [...unseen, ...outside.filter(({ row }) => row !== own)], presentRows)
   const byTarget = groupBy(needs, ({ target }) => keyOf(target))
-  for (const { row, link } of unmet) {
-    if (row === own) {
-      const name = call.access?.hidden(own.type).has(link.name) ? 'a resource that it needs' : `its ${link.wireName}`
-      throw cannotRestore(`${name} is deleted or does not exist`)
-    }
-    if (coming.delete(keyOf(row))) unmet.push(...(byTarget.get(keyOf(row)) ?? []))
+  for (const need of unmet) {
+    if (need.row === own) throw lacks(call, unseen[0] ?? need)
+    if (coming.delete(keyOf(need.row))) unmet.push(...(byTarget.get(keyOf(need.row)) ?? []))
   }
+  return unseen
 }
 
 async function needsOf(call: Call, rows: readonly StoredRow[]): Promise<Need[]> {
