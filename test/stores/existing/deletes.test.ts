@@ -77,6 +77,11 @@ describe.each(both)('on %s', (kind) => {
       expect.stringMatching(/^notes: deleting a row of orders also deletes its rows here/),
     ])
     expect(await start('schema')).toEqual([])
+
+    const types = { ...TYPES, notes: child({ onDelete: 'cascade' }) }
+    const closed = { ...policies, notes: { read: policies.notes.read } }
+    const stated = await existing(kind, ORDERS, types, { options: { deletes: 'database' }, mux: { policies: closed } })
+    expect([ofDeletes(stated.warnings), await stated.write('DELETE', '/orders/2')]).toEqual([[], REFERENCED])
   })
 
   test('the store’s own cascade goes through chains, rings and diamonds, under foreign keys that restrict', async () => {

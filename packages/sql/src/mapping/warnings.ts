@@ -122,11 +122,13 @@ export function* warningsOf(tables: Tables, deletes: Deletes | undefined): Gener
 /** The database's own cascades into a type's table, which no policy sees. */
 export function* cascadeWarnings(tables: Tables, type: string): Generator<string> {
   const home = tables.byType.get(type)?.home
-  // Where the store acts on a link first, the database finds nothing left to cascade to.
+  // Where the store acts on a link first, the database finds nothing left to cascade to. Where the schema states the
+  // cascade, the mux asks the policy, whoever carries it out.
   const kept = keptTypes(tables)
-  const handled = tables.owners
-    .flatMap(pointingEnds)
-    .flatMap((end) => (end.onDelete || kept.has(end.type) ? [end.foreignKey] : []))
+  const handled = tables.owners.flatMap((link) => {
+    const stated = link.holder === 'parent' && link.relationship.onDelete === 'cascade'
+    return pointingEnds(link).flatMap((end) => (end.onDelete || stated || kept.has(end.type) ? [end.foreignKey] : []))
+  })
   for (const key of home?.info.foreignKeys ?? []) {
     if (key.onDelete === 'cascade' && key.enforced && !handled.includes(key))
       yield `${type}: deleting a row of ${key.target.name} also deletes its rows here, through ${key.columns.join(', ')}. The policy of ${type} is not asked.`
