@@ -15,9 +15,9 @@ export const STORES = ['memory', 'SQLite', 'PostgreSQL', 'MariaDB']
 export const BACKENDS = [...STORES, 'flat handlers', 'nested handlers']
 
 const tables = (id: string, json: string) => ({
-  people: `${id}, name text, open boolean, email text, salary integer, role text, mentor_id integer`,
+  people: `${id}, name text, open boolean, email text, salary integer, role text, mentor_id integer, prefs ${json}`,
   notes: `${id}, title text, open boolean, stars integer, slug text, settings ${json}, author_id integer not null,
-    reviewer_id integer, cover_type text, cover_id integer`,
+    reviewer_id integer, cover_type text, cover_id integer, cost integer`,
   comments: `${id}, body text, note_id integer not null, author_id integer`,
   tags: 'id text primary key, name text unique, open boolean',
   images: `${id}, url text, open boolean`,

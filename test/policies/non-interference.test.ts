@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { BACKENDS, describeBackend, openBackend } from './backends.fixture.js'
-import { identifier, SOFT_TYPES, softSchema as schema } from './notebook.fixture.js'
-import { serve } from './serve.fixture.js'
+import { identifier, policies, SOFT_TYPES, softSchema as schema } from './notebook.fixture.js'
+import { policiesWith, serve } from './serve.fixture.js'
 
 // Ada (person 1) sends the same requests to two worlds, which differ only in what is hidden from her or soft-deleted.
 
@@ -20,8 +20,17 @@ const gone = (type, n) =>
 const row = (type, n) => ({ id: fc.constant(idOf(type, n)), ...(SOFT_TYPES.includes(type) && { gone: gone(type, n) }) })
 const table = (type, fields) => fc.tuple(...IDS.map((n) => plain({ ...row(type, n), ...fields(n) })))
 
+const json = maybe(plain({ size: fc.oneof(number, text), list: fc.subarray(['a', 'b', 1]) }))
+
+const forAdmins = { read: ({ state }) => state === 'admin' }
+const options = policiesWith({
+  people: { fields: { ...policies.people.fields, prefs: forAdmins } },
+  notes: { fields: { cost: forAdmins } },
+})
+
 const secrets = (n) => ({
   email: text,
+  prefs: json,
   salary: number,
   mentor: fc.constantFrom(null, ...all('people').slice(0, n - 1)),
 })
@@ -37,7 +46,8 @@ const worlds = plain({
     open,
     stars: maybe(number),
     slug: text,
-    settings: fc.constant(null),
+    settings: json,
+    cost: number,
     author: oneOf('people'),
     reviewer: maybe(oneOf('people')),
     tags: fc.subarray(all('tags')),
@@ -58,13 +68,14 @@ function sees(world, { type, id }) {
 /** Leaves out the hidden rows and the links to them, and gives hidden fields other values. */
 function withoutHidden(world, otherSecrets) {
   // A note must have an author, so one new person stands in for all who are hidden.
-  const standIn = { id: 9, name: 'z', open: false, role: 'editor', email: 'z', salary: 9 }
+  const standIn = { id: 9, name: 'z', open: false, role: 'editor', email: 'z', salary: 9, prefs: null }
   const kept = (link) => (link && sees(world, link) ? link : null)
   const rows = (type) =>
     world[type]
       .filter(({ id }) => sees(world, { type, id }))
       .map((original) => {
         const row = { ...original, ...(type === 'people' && otherSecrets[original.id - 1]) }
+        if (type === 'notes') row.cost = otherSecrets[original.id - 1].salary
         for (const { name, many, required } of schema.type(type).relationships.filter(({ owner }) => !owner))
           row[name] = many ? row[name].filter(kept) : (kept(row[name]) ?? (required ? identifier('people/9') : null))
         return row
@@ -79,7 +90,7 @@ function requestFrom(pick) {
   const sometimes = (make) => (pick([true, false]) ? [make()] : [])
   // Naming a hidden field ends in a 403 that shows little, so it is done seldom.
   const fieldOf = (fields) => {
-    const usual = fields.filter(({ name }) => !/email|salary|mentor|mentees/.test(name))
+    const usual = fields.filter(({ name }) => !/email|salary|mentor|mentee|prefs|cost/i.test(name))
     return pick(usual.length && pick([...IDS, ...IDS, 0]) ? usual : fields)
   }
   const step = (relationship) => {
@@ -97,6 +108,12 @@ function requestFrom(pick) {
     if (form === 'or') return `${pick(['or', 'and'])}(${filter(type, depth - 1)},${filter(type, depth - 1)})`
     if (form === 'field') {
       const field = fieldOf(type.attributes.filter(({ filterable }) => filterable))
+      if (field.kind === 'json')
+        return pick([
+          `holds(${field.name}.list,${pick(['a', 'b', 1])})`,
+          `${pick(['eq', 'gt', 'le'])}(${field.name}.size,${pick([1, 2, 'b'])})`,
+          `exists(${field.name}.size)`,
+        ])
       return `${pick(['eq', 'ne', ...(/text|number/.test(field.kind) ? ['gt', 'le'] : [])])}(${field.name},${valueFor(field)})`
     }
     const relationship = fieldOf(type.relationships)
@@ -165,6 +182,23 @@ const request = fc.array(fc.nat(9999), { minLength: 80, maxLength: 80 }).map((ch
   return requestFrom((list) => list[choices[used++ % choices.length] % list.length])
 })
 
+/** Chance seldom picks these where they would tell, so each world gets some of them too. */
+const AIMED = [
+  ...['people', 'notes', 'tags'].flatMap((type) =>
+    schema
+      .type(type)
+      .attributes.filter(({ aggregate }) => aggregate)
+      .map(({ name }) => [
+        `/${type}?fields[${type}]=${name}`,
+        `/${type}?sort=-${name}&page[cursor]=&page[size]=2`,
+        `/${type}?filter=gt(${name},1)`,
+      ]),
+  ),
+  ['/notes?sort=author.noteCount', '/people?filter=gt(notes.tagCount,1)', '/tags?include=notes&sort[notes]=mediaCount'],
+  ['/people?filter=holds(prefs.list,a)', '/notes?filter=gt(author.prefs.size,0)'],
+  ['/people?filter=holds(notes.settings.list,a)', '/tags?filter=not(exists(notes.settings.size))'],
+].flat()
+
 const cases = fc.tuple(
   worlds,
   fc.tuple(...IDS.map((n) => plain(secrets(n)))),
@@ -184,23 +218,28 @@ for (const name of BACKENDS) {
 
     const serving = async (backend, world) => {
       const store = await backend.reset(world)
-      return serve(store, backend.handlers(store))
+      return serve(store, backend.handlers(store), options)
     }
 
     test('what is hidden from a caller changes no status, header or body', { timeout: 120_000 }, async () => {
-      const counts = { sent: 0, served: 0, telling: 0, deleted: 0 }
+      const counts = { sent: 0, served: 0, telling: 0, deleted: 0, worlds: 0, byCount: 0, byJson: 0 }
       const property = fc.asyncProperty(cases, async ([world, otherSecrets, urls]) => {
         const full = await serving(backends[0], world)
         const bare = await serving(backends[1], withoutHidden(world, otherSecrets))
         counts.deleted += Object.values(world)
           .flat()
           .filter((one) => one.gone).length
-        for (const first of urls) {
+        const turn = counts.worlds++ % 2
+        for (const first of [...urls, ...AIMED.filter((_, i) => i % 2 === turn)]) {
           const seen = await full.admin.get(first)
           const { status, text, ...rest } = await full.ada.get(first)
           counts.sent++
           if (status === 200) counts.served++
-          if (status === 200 && text !== seen.text) counts.telling++
+          if (status === 200 && text !== seen.text) {
+            counts.telling++
+            if (/(filter|sort)[^&]*(Count|Stars)/i.test(first) && rest.data?.length) counts.byCount++
+            if (first.includes('settings.') && rest.data?.length) counts.byJson++
+          }
           // A cursor that was made for someone else may stand on a hidden row.
           for (const url of new Set([first, nextOf(rest), nextOf(seen)].flat()))
             expect(observed(await bare.ada.get(url)), url).toEqual(observed(await full.ada.get(url)))
@@ -212,6 +251,8 @@ for (const name of BACKENDS) {
       expect(counts.served).toBeGreaterThan(counts.sent * 0.6)
       expect(counts.telling).toBeGreaterThan(counts.sent * 0.3)
       expect(counts.deleted).toBeGreaterThan(0)
+      expect(counts.byCount).toBeGreaterThan(counts.worlds)
+      expect(counts.byJson).toBeGreaterThan(0)
     })
   })
 }

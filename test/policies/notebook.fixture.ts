@@ -78,15 +78,37 @@ export const schema = defineSchema(
   },
 )
 
-/** The same notebook, in which some types keep their deleted rows. */
+const count = (path: string, more = {}) => attribute(z.int(), { count: path, ...more })
+const sum = (path: string) => attribute(z.int(), { sum: path })
+const searched = attribute(z.json().default(null), { filterable: true })
+const ADDED = {
+  people: {
+    prefs: searched,
+    noteCount: count('notes'),
+    reviewStars: sum('reviews.stars'),
+    menteeCount: count('mentees'),
+    noteCost: sum('notes.cost'),
+  },
+  notes: {
+    settings: searched,
+    cost: z.int().default(0),
+    commentCount: count('comments'),
+    tagCount: count('tags'),
+    mediaCount: count('media'),
+    imageCount: count('media:images', { onRequest: true }),
+  },
+  tags: { noteCount: count('notes'), noteStars: sum('notes.stars') },
+}
+
+/** The same notebook, in which some types keep their deleted rows, and have counts, sums and JSON that filters look into. */
 export const SOFT_TYPES = ['people', 'notes', 'tags', 'images']
-const stamped = ({ attributes, ...rest }) => ({
-  ...rest,
-  softDelete: 'gone',
-  attributes: { ...attributes, gone: attribute(z.boolean(), { readOnly: true }) },
-})
+function extended(type: string) {
+  const { attributes, ...rest } = schema.definitions[type]
+  const gone = attribute(z.boolean(), { readOnly: true })
+  return { ...rest, softDelete: 'gone', attributes: { ...attributes, ...ADDED[type], gone } }
+}
 export const softSchema = defineSchema(
-  { ...schema.definitions, ...Object.fromEntries(SOFT_TYPES.map((type) => [type, stamped(schema.definitions[type])])) },
+  { ...schema.definitions, ...Object.fromEntries(SOFT_TYPES.map((type) => [type, extended(type)])) },
   { operators: Object.fromEntries(schema.operators), resources: { people: schema.type('people').options } },
 )
 

@@ -1,16 +1,45 @@
 import fc from 'fast-check'
+import { attribute, defineSchema } from 'jsonapi-kit'
 import { beforeAll, expect, test } from 'vitest'
+import { z } from 'zod'
 import { suiteSchema } from '../../packages/testing/src/store-suite/index.js'
 import { allKinds, database } from './databases.fixture.js'
 import { serve, walk } from './http.fixture.js'
 import { anyId, anyLink, COUNTS, fill, filterOf, nthId, outcome, RUNS, SEED, sortOf, TYPES } from './queries.fixture.js'
-import { SUITE_TABLES, suiteMemoryStore, suiteSqlStore } from './suite-store.fixture.js'
+import { memoryStoreOf, SUITE_TABLES, sqlStoreOf } from './suite-store.fixture.js'
 
-const toManys = TYPES.flatMap((type) => suiteSchema.type(type).relationships).filter(({ many }) => many)
+const count = (path: string) => attribute(z.int(), { count: path })
+const ADDED = {
+  authors: {
+    bookCount: count('books'),
+    pageSum: attribute(z.number(), { sum: 'editedBooks.pages' }),
+    copySum: attribute(z.bigint(), { sum: 'books.copies' }),
+  },
+  books: {
+    details: attribute(z.json(), { filterable: true }),
+    sequelCount: count('sequels'),
+    mediaCount: count('media'),
+    noteCount: count('notes'),
+  },
+  tags: { bookCount: count('books'), pageSum: attribute(z.number(), { sum: 'books.pages' }) },
+  images: { bookCount: count('books') },
+  notes: { videoCount: count('attachments:videos') },
+}
+
+/** The suite's schema, with counts, sums and filters inside JSON. */
+const schema = defineSchema(
+  Object.fromEntries(
+    Object.entries(suiteSchema.definitions).map(([type, one]) => [
+      type,
+      { ...one, attributes: { ...one.attributes, ...ADDED[type] } },
+    ]),
+  ),
+  { operators: Object.fromEntries(suiteSchema.operators), resources: { books: suiteSchema.type('books').options } },
+)
+
+const toManys = TYPES.flatMap((type) => schema.type(type).relationships).filter(({ many }) => many)
 const collection = fc.oneof(
-  fc
-    .constantFrom('books', 'books', 'books', ...TYPES)
-    .map((type) => ({ path: `/${type}`, type: suiteSchema.type(type) })),
+  fc.constantFrom('books', 'books', 'books', ...TYPES).map((type) => ({ path: `/${type}`, type: schema.type(type) })),
   fc
     .constantFrom(...toManys)
     .chain(({ parent, name, target }) =>
@@ -36,7 +65,10 @@ async function same(run) {
 
 beforeAll(async () => {
   const databases = await Promise.all(allKinds.map((kind) => database(kind, SUITE_TABLES)))
-  stores = [suiteMemoryStore(), ...databases.map(suiteSqlStore)].map((store) => ({ store, get: serve(store) }))
+  stores = [memoryStoreOf(schema), ...databases.map((db) => sqlStoreOf(schema, db))].map((store) => ({
+    store,
+    get: serve(store),
+  }))
   await fill((write) => same(({ store }) => write(store)))
 })
 
@@ -58,6 +90,31 @@ test('filters, sorts and offset pages give the same documents', async () => {
     if (await sameAnswer(`${url}&page[offset]=${offset}&page[limit]=${limit}`)) filled++
   })
   expect(filled).toBeGreaterThan(RUNS / 4)
+}, 300_000)
+
+// Among all fields, chance seldom picks these.
+test('counts, sums and values inside JSON filter and sort alike', async () => {
+  const aimed = Object.entries(ADDED).flatMap(([name, added]) =>
+    Object.keys(added).map((field) => {
+      const only = {
+        name,
+        attributes: schema.type(name).attributes.filter((one) => one.name === field),
+        relationships: [],
+      }
+      return {
+        arbitrary: fc
+          .tuple(filterOf(only), sortOf(only))
+          .map(([filter, sort]) => `/${name}?filter=${filter}&sort=${sort}`),
+        weight: field === 'details' ? 8 : 1,
+      }
+    }),
+  )
+  const filled: string[] = []
+  await check(fc.oneof(...aimed), async (url) => {
+    if (await sameAnswer(url)) filled.push(url)
+  })
+  for (const used of [/filter=[^&]*Count/, /filter=[^&]*Sum/, /sort=.*Count/, /sort=.*Sum/, /holds/, /details\.a_b/])
+    expect(filled).toContainEqual(expect.stringMatching(used))
 }, 300_000)
 
 test('cursors give the same pages, forward and back, as one long page does', async () => {
@@ -93,5 +150,5 @@ test('links and deletions have the same results, and leave the same records', as
   for (const args of fc.sample(write, { seed: SEED + 1, numRuns: RUNS * 2, unbiased: true }))
     await same(({ store }) => outcome(args.length > 2 ? store.link(...args) : store.delete(...args)))
   for (const type of TYPES)
-    await sameAnswer(`/${type}?include=${suiteSchema.type(type).relationships.map(({ name }) => name)}`)
+    await sameAnswer(`/${type}?include=${schema.type(type).relationships.map(({ name }) => name)}`)
 }, 300_000)

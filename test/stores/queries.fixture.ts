@@ -10,7 +10,7 @@ const VALUES = {
   boolean: fc.boolean(),
   date: fc.constantFrom(-1, 0, 1, 999, 1000, 1_700_000_000_123).map((time) => new Date(time)),
   bigint: fc.constantFrom(-(2n ** 63n), -1n, 5n, 2n ** 53n, 2n ** 53n + 1n),
-  json: fc.constantFrom({}, [], { a_b: 1 }, 'x'),
+  json: fc.constantFrom({}, [], { a_b: 1 }, 'x', ['x', 1], { a_b: '1', list: ['x', true] }, { a_b: 2, list: [1] }),
 }
 const FRACTIONS = fc.constantFrom(0.1, 0.1 + 0.2, -2.5, 1e21, 5e-324)
 const NULLABLE = ['subtitle', 'price', 'releasedAt', 'copies', 'details']
@@ -68,6 +68,13 @@ function condition(type, hops: number): fc.Arbitrary<string> {
       const values = kind === 'number' ? fc.oneof(VALUES.number, FRACTIONS) : VALUES[kind]
       return compare(name, kind === 'enum' || kind === 'boolean' ? [] : [...order, ...text], values)
     })
+  const inside = type.attributes
+    .filter(({ filterable, kind }) => filterable && kind === 'json')
+    .flatMap(({ name }) => {
+      const scalar = fc.constantFrom('x', 1, 2, true)
+      const holds = fc.tuple(fc.constantFrom(name, `${name}.list`), scalar).map((both) => `holds(${both})`)
+      return [holds, compare(`${name}.a_b`, order, scalar)]
+    })
   const through = (hops ? type.relationships : []).flatMap((relationship) =>
     relationship.targets.map((target) =>
       fc.oneof(
@@ -76,13 +83,14 @@ function condition(type, hops: number): fc.Arbitrary<string> {
       ),
     ),
   )
-  return fc.oneof(compare('id', order, anyId(type.name)), ...own, ...through)
+  return fc.oneof(compare('id', order, anyId(type.name)), ...own, ...inside, ...through)
 }
 
-const expressions = new Map<string, fc.Arbitrary<string>>()
+const expressionsByType = new Map<object, Map<number, fc.Arbitrary<string>>>()
 function expression(type, hops: number): fc.Arbitrary<string> {
-  const key = `${type.name} ${hops}`
-  if (!expressions.has(key)) {
+  const expressions = expressionsByType.get(type) ?? new Map()
+  expressionsByType.set(type, expressions)
+  if (!expressions.has(hops)) {
     const leaf = condition(type, hops)
     const combine = (one) =>
       fc.oneof(
@@ -90,9 +98,9 @@ function expression(type, hops: number): fc.Arbitrary<string> {
         one.map((inner) => `not(${inner})`),
         fc.tuple(fc.constantFrom('and', 'or', 'or'), one, one).map(([op, a, b]) => `${op}(${a},${b})`),
       )
-    expressions.set(key, hops === 2 ? combine(combine(leaf)) : combine(leaf))
+    expressions.set(hops, hops === 2 ? combine(combine(leaf)) : combine(leaf))
   }
-  return expressions.get(key)
+  return expressions.get(hops)
 }
 
 const sortPaths = (type, hops: number): string[] => [

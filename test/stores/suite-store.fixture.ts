@@ -35,11 +35,15 @@ export const EMPTY_SUITE_TABLES = [...SUITE_TABLES.matchAll(/create table (\w+)/
   .reverse()
   .join(';')
 
-export const suiteMemoryStore = () => memoryStore(suiteSchema, { unique: { tags: ['name'] } })
+export const suiteMemoryStore = () => memoryStoreOf(suiteSchema)
+export const suiteSqlStore = (db: Db) => sqlStoreOf(suiteSchema, db)
 
-export const suiteSqlStore = (db: Db) =>
+/** These two take any schema that fits the suite's tables. */
+export const memoryStoreOf = (schema: typeof suiteSchema) => memoryStore(schema, { unique: { tags: ['name'] } })
+
+export const sqlStoreOf = (schema: typeof suiteSchema, db: Db) =>
   sqlStore(
-    suiteSchema,
+    schema,
     db,
     { books: { filters: { named: (column, name) => sql`${name} in (${column('title')}, ${column('subtitle')})` } } },
     {
