@@ -14,7 +14,7 @@ export function encodeInput(input: unknown): { meta: Meta } | { body: Blob | For
   const form = new FormData()
   for (const [name, given] of Object.entries(input)) {
     for (const value of [given].flat()) {
-      if (value === null) throw new TypeError(`An input with a file is a form, which has no null. Leave ${name} out.`)
+      if (value === null) throw new TypeError(`An input with a file cannot hold null. Leave ${name} out.`)
       if (value !== undefined) form.append(name, isFile(value) ? value : textOf(value))
     }
   }

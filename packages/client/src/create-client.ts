@@ -10,14 +10,7 @@ import {
 import { addInputFields, encodeInput } from './action-input.js'
 import type { Client } from './client.js'
 import { unreadable } from './client-error.js'
-import {
-  linkageDocument,
-  relationshipOf,
-  resourceDocument,
-  restoreDocument,
-  stringify,
-  updateDocument,
-} from './documents.js'
+import { linkageDocument, RESTORE, relationshipOf, resourceDocument, stringify, updateDocument } from './documents.js'
 import { type Operation, operationBuilder } from './operations.js'
 import type { ActionCallOptions, ClientOptions } from './options.js'
 import { type FetchPage, pageRequest } from './paging.js'
@@ -147,6 +140,12 @@ export function createClient(
         infix.length > 0,
       )
 
+  async function update(name: string, id: unknown, changes: object, options: Options = {}) {
+    const type = schema.type(name)
+    const document = updateDocument(schema, type, id, { id: wireId(type, id) }, changes)
+    return finish(await write('PATCH', pathTo(type, id), type, { ...options, document }, true))
+  }
+
   const writeMembers =
     (method: string) =>
     async (name: string, id: unknown, field: string, linkage: unknown, options: Options = {}) => {
@@ -205,20 +204,12 @@ export function createClient(
       return result.status === 202 ? finish(result) : present(result)
     },
 
-    async update(name: string, id: unknown, changes: object, options: Options = {}) {
-      const type = schema.type(name)
-      const document = updateDocument(schema, type, id, { id: wireId(type, id) }, changes)
-      return finish(await write('PATCH', pathTo(type, id), type, { ...options, document }, true))
-    },
+    update,
 
     delete: async (name: string, id: unknown, options: Options = {}) =>
       finish(await write('DELETE', pathTo(schema.type(name), id), schema.type(name), options)),
 
-    async restore(name: string, id: unknown, options: Options = {}) {
-      const type = schema.type(name)
-      const document = restoreDocument(type, { id: wireId(type, id) })
-      return finish(await write('PATCH', pathTo(type, id), type, { ...options, document }, true))
-    },
+    restore: (name: string, id: unknown, options?: Options) => update(name, id, RESTORE, options),
 
     related: fetchMembers(),
     getRelationship: fetchMembers('relationships'),

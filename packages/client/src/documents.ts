@@ -5,6 +5,9 @@ import { type Relationship, type ResourceObject, type ResourceType, type Schema,
 export const resourceDocument = (schema: Schema, type: ResourceType, record: object): { data: ResourceObject } =>
   serializeRequest(schema, type.name, record)
 
+/** Stands for the changes of a restore, which clear the stamp of `softDelete` and give nothing else. */
+export const RESTORE = {}
+
 /** Changes may hold the resource's own id, as a resource that was fetched does, but no other. */
 export function updateDocument(
   schema: Schema,
@@ -16,15 +19,12 @@ export function updateDocument(
   // With the id, fetched members keep the meta of their identifiers, even if the changes are only a part of the resource.
   const { data } = serializeRequest(schema, type.name, changes, { id } as object)
   if (data.id !== undefined && data.id !== identity.id) throw new TypeError('An update cannot change an id.')
+  if (changes === RESTORE) {
+    const stamp = type.softDelete
+    if (!stamp) throw new TypeError(`${type.name} has no softDelete.`)
+    data.attributes = { [stamp.wireName]: stamp.kind === 'boolean' ? false : null }
+  }
   return { data: { ...data, ...identity } }
-}
-
-/** A restore is an update that clears the stamp of `softDelete`, and gives nothing else. */
-export function restoreDocument(type: ResourceType, identity: object): { data: ResourceObject } {
-  const stamp = type.softDelete
-  if (!stamp) throw new TypeError(`${type.name} has no softDelete, so there is nothing to restore.`)
-  const attributes = { [stamp.wireName]: stamp.kind === 'boolean' ? false : null }
-  return { data: { type: type.wireName, ...identity, attributes } }
 }
 
 export const linkageDocument = (

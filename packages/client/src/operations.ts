@@ -11,7 +11,7 @@ import type {
   TypeName,
   UpdateRequest,
 } from 'jsonapi-kit'
-import { linkageDocument, relationshipOf, resourceDocument, restoreDocument, updateDocument } from './documents.js'
+import { linkageDocument, RESTORE, relationshipOf, resourceDocument, updateDocument } from './documents.js'
 import type { RelationshipOf, RestorableName, ToManyName } from './selection.js'
 import { wireId } from './url.js'
 
@@ -91,7 +91,7 @@ export function operationBuilder(schema: Schema): Record<keyof OperationBuilder<
       updateDocument(schema, type, id, refTo(type, id), changes),
     ),
     delete: operation('remove', (type, id: unknown) => ({ ref: refTo(type, id) })),
-    restore: operation('update', (type, id: unknown) => restoreDocument(type, refTo(type, id))),
+    restore: operation('update', (type, id: unknown) => updateDocument(schema, type, id, refTo(type, id), RESTORE)),
     replaceRelationship: linking('update'),
     addToRelationship: linking('add'),
     removeFromRelationship: linking('remove'),
