@@ -67,3 +67,9 @@ test.each(DATABASES)('on %s, a write of one statement has a transaction if a hoo
   expect((await ada.update('people/1', { name: 'x' })).status).toBe(403)
   expect(await all("select id from people where name = 'x'")).toEqual([])
 })
+
+test.each(DATABASES)('on %s, a read of a type with softDelete takes no more statements', async (name) => {
+  const requests = { list: (client) => client.get('/labels'), get: (client) => client.get('/labels/1') }
+  const plain = await statementsOf(await serveBoard(name), requests)
+  expect(await statementsOf(await serveBoard(name, { soft: true }), requests)).toEqual(plain)
+})

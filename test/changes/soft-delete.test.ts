@@ -260,12 +260,17 @@ describe('at start-up', () => {
   const define =
     (attributes, softDelete = 'gone') =>
     () =>
-      defineSchema({ ants: { softDelete, attributes } })
+      new ResourceMux(defineSchema({ ants: { softDelete, attributes } }))
 
   test('the stamp must be a read-only date or boolean', () => {
-    expect(define(stamped.attributes, 'goen')).toThrow(/"goen" is not a stored attribute of ants/)
+    expect(define(stamped.attributes, 'goen')).toThrow(/"goen" is not an attribute of ants/)
+    expect(define({ gone: attribute(z.boolean(), { reads: [], compute: () => false }) })).toThrow(
+      /gone must be a stored attribute/,
+    )
     expect(define({ gone: z.boolean() })).toThrow(/gone must be readOnly/)
     expect(define({ gone: attribute(z.int(), { readOnly: true }) })).toThrow(/must be a date or a boolean/)
+    const active = attribute(z.boolean().default(true), { readOnly: true })
+    expect(define({ gone: active })).toThrow(/would make every new row a deleted one/)
     for (const date of [z.date(), z.date().optional(), z.coerce.date()])
       expect(define({ gone: attribute(date, { readOnly: true }) })).toThrow(/gone must allow null/)
   })

@@ -1,4 +1,4 @@
-import { isStored, linkAggregate } from './aggregates.js'
+import { linkAggregate } from './aggregates.js'
 import type { AttributeOptions } from './attribute.js'
 import { checkOptions } from './check-options.js'
 import type { CheckedDefinitions } from './checked-definitions.js'
@@ -8,7 +8,6 @@ import { ID_KINDS, idCodec } from './ids.js'
 import type { AttributeName, RecordOf, RelationshipName } from './infer.js'
 import type { Attribute, Field, Relationship, ResourceType, Schema } from './model.js'
 import { checkKeys, checkName, MOST_PATH_SEGMENTS, mistake, type NameCase, notAmong, quote, toCase } from './names.js'
-import { allowsNull } from './run-validator.js'
 import { isObject } from './values.js'
 
 /** The second argument of {@link defineSchema}. */
@@ -174,17 +173,9 @@ function claim<Named extends { wireName: string }>(
 }
 
 function stampNamed(type: ResourceType, name: string): Attribute {
-  const where = `The softDelete of ${type.name}`
-  const stored = type.attributes.filter(isStored)
-  const stamp = stored.find((one) => one.name === name)
-  const names = stored.map((one) => one.name)
-  if (!stamp) mistake(where, notAmong(`${name}`, `a stored attribute of ${type.name}`, names))
-  if (stamp.kind !== 'date' && stamp.kind !== 'boolean')
-    mistake(where, `${name} must be a date or a boolean, and is ${stamp.kind}. ${stamp.unknownKind ?? ''}`.trim())
-  if (!stamp.readOnly) mistake(where, `${name} must be readOnly, so that no update can delete a row.`)
-  if (stamp.kind === 'date' && !allowsNull(stamp.validator))
-    mistake(where, `${name} must allow null, which is the stamp of a row that is not deleted.`)
-  return stamp
+  const names = type.attributes.map((one) => one.name)
+  const stamp = type.attributes[names.indexOf(name)]
+  return stamp ?? mistake(`The softDelete of ${type.name}`, notAmong(name, `an attribute of ${type.name}`, names))
 }
 
 function checkPath({ name, path }: ResourceType): void {

@@ -142,6 +142,16 @@ export function allowsNull(validator: StandardSchemaV1): boolean {
   }
 }
 
+/** What the validator makes of a missing value, if it answers at once. */
+export function defaultOf(validator: StandardSchemaV1): unknown {
+  try {
+    const result = probe(validator, undefined)
+    return result?.issues ? undefined : result?.value
+  } catch {
+    return undefined
+  }
+}
+
 const mayWait = new WeakMap<object, boolean>()
 
 /** Runs a validator once. `undefined` asks for the default. */

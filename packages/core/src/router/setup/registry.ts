@@ -23,7 +23,7 @@ import { actionEndpoints, checkActionRules, hasRule } from './actions.js'
 import { overlapsType } from './check-names.js'
 import { checkMuxOptions } from './check-options.js'
 import { type Endpoint, endpointsOf, type Settings } from './endpoints.js'
-import { checkStoredStamps, typesReachingSoftDelete, withDeleteByUpdate } from './soft-deletes.js'
+import { checkStamp, checkStoredStamps, typesReachingSoftDelete, withDeleteByUpdate } from './soft-deletes.js'
 import { Storage } from './storage.js'
 import { Watchers } from './watchers.js'
 
@@ -80,6 +80,7 @@ export class Registry {
     const policies = new Map(Object.entries((options.policies ?? {}) as Record<string, AnyPolicy>))
     this.storage = new Storage(schema, policies)
     this.watchers = new Watchers(schema, this.storage)
+    for (const type of schema.types.values()) checkStamp(type)
     this.reachingSoftDelete = typesReachingSoftDelete(schema)
     this.hidesSortKeys =
       [...policies.values()].some(({ fields }) => fields) &&
@@ -175,7 +176,8 @@ export class Registry {
   /** Whether rows may be hidden from a call to this endpoint, by a policy or by soft delete. */
   hidesRows({ type, returns }: Endpoint): boolean {
     const reaching = this.reachingSoftDelete
-    return !!this.options.policies || (reaching.size > 0 && [type, ...returns].some((one) => reaching.has(one)))
+    if (this.options.policies) return true
+    return reaching.size > 0 && (reaching.has(type) || returns.some((one) => reaching.has(one)))
   }
 
   private readonly builtIn = (line: RequestLine): Target | undefined =>

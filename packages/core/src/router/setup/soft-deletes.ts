@@ -1,10 +1,26 @@
 import { noContent } from '../../http/response.js'
+import { isStored } from '../../schema/aggregates.js'
 import { linksTo, onDeleteOf, otherSide } from '../../schema/link-rules.js'
 import type { ResourceType, Schema } from '../../schema/model.js'
 import { mistake } from '../../schema/names.js'
+import { allowsNull, defaultOf } from '../../schema/run-validator.js'
 import { isObject } from '../../schema/values.js'
 import type { AnyHandler, AnyResourceHandler } from '../contract/untyped.js'
 import { originAmong, type Storage } from './storage.js'
+
+/** Throws if a type's stamp cannot serve as one. Only a server has to know, so a client's bundle is spared this. */
+export function checkStamp({ name: type, softDelete: stamp }: ResourceType): void {
+  if (!stamp) return
+  const { name, kind, validator } = stamp
+  const where = `The softDelete of ${type}`
+  if (!isStored(stamp)) mistake(where, `${name} must be a stored attribute.`)
+  if (kind !== 'date' && kind !== 'boolean')
+    mistake(where, `${name} must be a date or a boolean, and is ${kind}. ${stamp.unknownKind ?? ''}`.trim())
+  if (!stamp.readOnly) mistake(where, `${name} must be readOnly, so that no update can delete a row.`)
+  if (kind === 'date' && !allowsNull(validator))
+    mistake(where, `${name} must allow null, which is the stamp of a row that is not deleted.`)
+  if (defaultOf(validator)) mistake(where, `the default of ${name} would make every new row a deleted one.`)
+}
 
 /** The types with `softDelete`, and those from which some path of relationships leads to one. */
 export function typesReachingSoftDelete({ types }: Schema): ReadonlySet<ResourceType> {
