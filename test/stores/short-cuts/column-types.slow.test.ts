@@ -1,4 +1,5 @@
 import { defineSchema } from 'jsonapi-kit'
+import { STORE_GLUE } from 'jsonapi-kit/internal'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { kinds } from '../databases.fixture.js'
@@ -37,6 +38,21 @@ describe.each(kinds)('on %s, the short cuts store and give back what the plain p
         await both((store) => store.update(type, id, { note: 'moved', value: records.at(index - 1).value }))
       // A value that the server refuses may use up another number of the sequence.
       for (const { id, value } of records) await both((store) => store.create(type, { id: id + 100, note: '', value }))
+      if (kind !== 'postgres') continue
+
+      // One insert must take the values that single ones take, and store them alike.
+      const taken = (await sides[1].store.list(type)).records.filter(({ id }) => id > 100)
+      const inputs = taken.map(({ id }) => ({
+        id: id + 100,
+        note: 'a "b", \\ {c} NULL',
+        value: records.find((one) => one.id === id - 100).value,
+      }))
+      await both(async (store) => {
+        if (store === sides[0].store) return store[STORE_GLUE].createAll(type, inputs)
+        const added: unknown[] = []
+        for (const input of inputs) added.push(await store.create(type, input))
+        return added
+      })
     }
   })
 })

@@ -149,6 +149,20 @@ describe.skipIf(!hasPostgres)('a run of adds', () => {
     expect(await stored()).toEqual([{ title: 'First' }])
   })
 
+  test('sends one list for each column, and keeps each text as it is', async () => {
+    const { send, stored, statements } = await open()
+    const texts = ['NULL', '', ' a ', '"', '\\', '\\"', '{a,b}', 'a\nb', "it's", '😀']
+    const seen = (index: number) => (index % 2 ? null : new Date(index).toISOString())
+    const { document } = await send(
+      ...adds(texts.map((title, index) => post({ attributes: { title, seen: seen(index) } }))),
+    )
+    expect(document['atomic:results'].map(({ data }) => data.attributes)).toEqual(
+      texts.map((title, index) => ({ title, seen: seen(index) })),
+    )
+    expect((await stored()).map(({ title }) => title)).toEqual(['First', ...texts])
+    expect(statements.filter((text) => text.startsWith('insert'))).toEqual([expect.stringContaining(' unnest(')])
+  })
+
   test('gives each result its own record, also past the parameters of one statement', async () => {
     const names = Array.from({ length: 70 }, (_, index) => `c${index}`)
     const { db, statements } = await tablesOf(

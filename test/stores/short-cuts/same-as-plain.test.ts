@@ -51,19 +51,26 @@ function requestsFor({ attributes, relationships, clientIds }, prefix = '') {
   )
   const withLids = (list) =>
     list.map(({ op, data }, index) => ({ op, data: op === 'add' ? { ...data, lid: `l${index}` } : data }))
+  const batch = (list) => ['POST', '/operations', { 'atomic:operations': withLids(list) }]
+  // Adds that all give the same fields are inserted in another way.
+  const full = fc.record({
+    type: fc.constant('items'),
+    id,
+    attributes: fc.record({ name: values.name, size: values.size, seen: values.seen }),
+    relationships: fc.record(only({ owner: links.owner }, relationships)),
+  })
   return fc.oneof(
     added.map((data) => ['POST', '/items', { data }]),
     changed.map((data) => ['PATCH', `/items/${data.id}`, { data }]),
-    fc
-      .array(operation, { minLength: 4, maxLength: 6 })
-      .map((list) => ['POST', '/operations', { 'atomic:operations': withLids(list) }]),
+    fc.array(operation, { minLength: 4, maxLength: 6 }).map(batch),
+    fc.array(full, { minLength: 4, maxLength: 4 }).map((list) => batch(list.map((data) => ({ op: 'add', data })))),
   )
 }
 
-const POLICIES = {
-  items: { read: true, write: ({ where }) => where.not(where.eq('name', 'c')) },
+const policiesAgainst = (name: string) => ({
+  items: { read: true, write: ({ where }) => where.not(where.eq('name', name)) },
   owners: { read: true },
-}
+})
 
 /** Sends the same requests to both twins, and compares after each. */
 async function compare(kind: string, { name, ddl, stored = ['items'], ...more }: Tables & { rash?: boolean }) {
@@ -71,7 +78,7 @@ async function compare(kind: string, { name, ddl, stored = ['items'], ...more }:
   const sides = await twins(kind, ddl, defineSchema({ items, owners: { id: 'number', ...more.owners } }), more)
   const [short, plain] = sides
   const noted: unknown[][] = [[], []]
-  const senders = [{}, { policies: POLICIES }].map((options) =>
+  const senders = [{}, { policies: policiesAgainst(more.forbiddenName ?? 'c') }].map((options) =>
     sides.map(({ serve }, side) => {
       const { api, send } = serve(options)
       more.watch?.(api, (seen) => noted[side].push(seen))

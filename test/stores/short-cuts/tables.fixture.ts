@@ -5,6 +5,8 @@ import { ROLE } from './twins.fixture.js'
 
 /** Tables of `items` and `owners` on which a short cut might go wrong. */
 export interface Tables {
+  /** The name that the policy refuses, where the column cannot hold the usual one. */
+  forbiddenName?: string
   readonly name: string
   /** Only this database can have them. */
   readonly on?: 'postgres' | 'sqlite'
@@ -200,6 +202,7 @@ export const TABLES: readonly Tables[] = [
     name: 'a type whose values only the server can judge',
     on: 'postgres',
     ddl: items({ name: 'inet' }).replace(/\('(a|b|c)', /g, "('10.0.0.1', "),
+    forbiddenName: '10.0.0.2',
   },
   {
     name: 'a trigger that changes the row afterwards',
@@ -271,7 +274,7 @@ export const TABLES: readonly Tables[] = [
     name: 'partitions',
     on: 'postgres',
     ddl: `${table()} partition by range (id); create table low partition of items for values from (1) to (6);
-      create table high partition of items for values from (6) to (40); ${rows()}`,
+      create table high partition of items for values from (6) to (maxvalue); ${rows()}`,
   },
   { name: 'keys of several columns', ...composite({ owner: toOne('owners') }) },
   { name: 'a link that shares a column with the key', ...composite(ITEMS.relationships) },

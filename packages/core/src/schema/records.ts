@@ -116,7 +116,9 @@ export function listOf(relationship: Relationship, value: unknown): readonly unk
 /** The members that a record holds for a relationship, or `undefined` if it is not loaded. */
 export function membersOf(record: AnyRecord, relationship: Relationship): Member[] | undefined {
   const value = heldBy(record, relationship)
-  return value === undefined ? undefined : listOf(relationship, value).map((one) => toMember(relationship.targets, one))
+  if (value === undefined) return undefined
+  if (!relationship.many && typeof value !== 'object') return [toMember(relationship.targets, value)]
+  return listOf(relationship, value).map((one) => toMember(relationship.targets, one))
 }
 
 /** A key that is equal for two members or identifiers of one resource. */

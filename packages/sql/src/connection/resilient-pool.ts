@@ -73,6 +73,16 @@ export function resilientPool<Pool extends PoolEvents>(pool: Pool, given: PoolOp
   return pool
 }
 
+/**
+ * Under load, V8 comes to make pg's lists of rows in its old generation. There a dead list keeps its rows, and each
+ * collection copies them. So the rows move to a list that dies young.
+ */
+function withYoungRows(result: unknown): unknown {
+  const held = result as { rows?: unknown } | undefined
+  if (Array.isArray(held?.rows) && held.rows.length > 1) held.rows = held.rows.splice(0)
+  return result
+}
+
 function watchQueries(client: PgClient, poolOptions: unknown, timeouts: PoolOptions, route: Route | undefined): void {
   const { statementTimeout, lockTimeout } = timeouts
   const query = client.query.bind(client)
@@ -105,7 +115,7 @@ function watchQueries(client: PgClient, poolOptions: unknown, timeouts: PoolOpti
     const listeners = signal && client.connection && listenersOf(signal).add(cancel)
     const timer = timeout && setTimeout(cancel, timeout)
     try {
-      return await statement
+      return withYoungRows(await statement)
     } catch (error) {
       // After pg's own `query_timeout` the statement goes on, and whoever had the connection next could commit it.
       if (isError(error) && fault(error)?.abandoned) {

@@ -95,6 +95,8 @@ export interface DirectWrites {
   readonly alone: (condition: string) => string
   /** What ends such a write. */
   readonly aloneEnding: string
+  /** What follows the table in an insert of several rows, in their order. A cell may be `default`. */
+  rows(statement: Statement, columns: readonly string[], rows: readonly (readonly string[])[]): string
 }
 
 /** All that differs between databases. */

@@ -42,14 +42,24 @@ export class Statement {
     return `t${this.#aliases++}`
   }
 
-  finish(text: string): Query {
-    const parts = text.split('\0')
-    const [pieces, values] = [[parts[0] as string], [] as unknown[]]
-    for (let i = 1; i < parts.length; i += 2) {
-      values.push(this.#values[Number(parts[i])])
-      pieces.push(parts[i + 1] as string)
+  /** Takes the values out of any part of the statement's text. */
+  split(text: string): Query {
+    const pieces: string[] = []
+    const values: unknown[] = []
+    let start = 0
+    for (let open = text.indexOf('\0'); open >= 0; open = text.indexOf('\0', start)) {
+      const close = text.indexOf('\0', open + 1)
+      if (close < 0) throw new TypeError('SQL cannot hold the character U+0000.')
+      pieces.push(text.slice(start, open))
+      values.push(this.#values[Number(text.slice(open + 1, close))])
+      start = close + 1
     }
+    pieces.push(text.slice(start))
     return { pieces, values }
+  }
+
+  finish(text: string): Query {
+    return this.split(text)
   }
 }
 

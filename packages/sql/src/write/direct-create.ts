@@ -158,15 +158,15 @@ async function insertSome(session: Session, table: Table, returning: Returning, 
     rows.push(new Map(cells))
     if (statement.size > MOST_PARAMETERS) break
   }
-  // A row may point to one of this run. The insert cannot see that, and would find out only after using up numbers.
-  if (targets.ends.some((end) => end.table?.home === home)) {
+  // The insert would find out only after using up numbers of a sequence.
+  if (targets.mayMissFrom(table)) {
     const asking = session.draft()
     if (!(await session.query(asking, `select 1 as found where ${joined(targets.conditions(asking), 'and')}`)).length)
       throw oneByOne()
   }
   const names = [...columns]
   const lists = rows.map((row) => names.map((name) => row.get(name) ?? 'default'))
-  const insert = session.setup.dialect.insert(home.info, home.sql, names, lists)
+  const insert = `insert into ${home.sql} ${session.setup.dialect.directWrites?.rows(statement, names, lists)}`
   const found = `cast(${joined(targets.conditions(statement), 'and')} as text) as found`
   const written = await session.query(statement, `${insert}${returning.sql}, ${found}`)
   if (written.length !== rows.length || written[0]?.found !== 'true') throw oneByOne()

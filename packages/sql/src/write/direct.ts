@@ -60,8 +60,15 @@ export const comparesAsRead = ({ setup }: Session, { column: { use, info, codec 
 export class Targets {
   readonly #wanted = new Map<End, { readonly link: Link; readonly ids: Set<Id> }>()
 
-  get ends(): End[] {
-    return [...this.#wanted.keys()]
+  /**
+   * Whether the conditions may fail for targets that single inserts into this table would find: one that an earlier row
+   * of the run makes, or one that row security hides from a lock.
+   */
+  mayMissFrom({ home }: Table): boolean {
+    return [...this.#wanted].some(([end, { link }]) => {
+      const target = tableAt(end).home
+      return target === home || (!!lockFor(link, end) && !target.info.plain)
+    })
   }
 
   /** Gives the values of a to-one's columns, or `undefined` if its target has to be read first. */

@@ -9,11 +9,13 @@ import { checkFree, findTargets, pointingTo } from './targets.js'
 
 /** The relationships that an input gives, with their members. */
 export function linksIn(session: Session, { type }: Table, input: AnyRecord): [Link, AnyIdentifier[]][] {
-  return type.relationships.flatMap((relationship): [Link, AnyIdentifier[]][] => {
+  const links: [Link, AnyIdentifier[]][] = []
+  for (const relationship of type.relationships) {
     const value = fieldOf(input, relationship.name) as AnyIdentifier[] | AnyIdentifier | null | undefined
     const link = session.setup.tables.links.get(relationship)
-    return link && value !== undefined ? [[link, value ? [value].flat() : []]] : []
-  })
+    if (link && value !== undefined) links.push([link, Array.isArray(value) ? [...value] : value ? [value] : []])
+  }
+  return links
 }
 
 /** The values that leave a to-one empty, if it is held in the parent's row. Throws if it cannot be empty. */

@@ -1,4 +1,6 @@
 import type { DirectWrites } from '../../contract/dialect.js'
+import { valuesClause } from '../standard-sql.js'
+import { byColumns } from './by-columns.js'
 import type { PostgresColumn } from './catalog.js'
 import { isDateType } from './dates.js'
 import { INTEGER_BITS } from './numbers.js'
@@ -30,4 +32,5 @@ export const directWrites: DirectWrites = {
   alone: (condition) =>
     `case when set_config('lock_timeout', '${PATIENCE / 2}', true) <> '' and clock_timestamp() < now() + interval '${PATIENCE} ms' then ${condition} end`,
   aloneEnding: ALONE,
+  rows: (statement, columns, rows) => byColumns(statement, columns, rows) ?? valuesClause(columns, rows),
 }

@@ -39,7 +39,7 @@ export function typedCodec(rules: TypeRules): Codec {
     refusal: unusable,
     write: (statement, value) => operand(statement, value) as string,
     among(statement, sql, values) {
-      const texts = values.flatMap((value) => spell(value) ?? [])
+      const texts = values.map(spell).filter((text) => text !== undefined)
       if (!texts.length) return 'false'
       if (texts.length === 1 && !askServer) return `${compared(sql)} = ${bindAs(statement, texts[0] as string, type)}`
       const list = `${statement.bind(texts)}::text[]`
