@@ -1,5 +1,5 @@
 const [LABEL, SCALE, BAR] = [190, 460, 15]
-const COLOURS = { 'jsonapi-kit': '#1f6feb', kit: '#1f6feb' }
+const colourOf = (name) => (name.includes('kit') ? '#1f6feb' : '#afb8c1')
 
 /** Draws groups of bars as SVG. Each group is `{ label, bars: [name, ratio][] }`, and has a scale of its own. */
 export function chart(title, groups) {
@@ -14,7 +14,7 @@ export function chart(title, groups) {
       const width = Math.round((ratio / longest) * SCALE)
       parts.push(
         `<text x="${LABEL - 8}" y="${y + 11}" text-anchor="end">${name}</text>`,
-        `<rect x="${LABEL}" y="${y}" width="${width}" height="${BAR - 2}" fill="${COLOURS[name] ?? '#afb8c1'}"/>`,
+        `<rect x="${LABEL}" y="${y}" width="${width}" height="${BAR - 2}" fill="${colourOf(name)}"/>`,
         `<text x="${LABEL + width + 6}" y="${y + 11}">${ratio.toFixed(1)}×</text>`,
       )
       y += BAR

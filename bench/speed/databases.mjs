@@ -1,35 +1,51 @@
-import { Kysely, PostgresDialect, SqliteDialect } from 'kysely'
+import { resilientPool, resilientSqlite } from 'jsonapi-kit/sql'
+import { Kysely, PostgresDialect, SqliteDialect, sql } from 'kysely'
 import Sqlite from 'libsql'
 import pg from 'pg'
 import { makeRecords } from './records.mjs'
 
-/** Connects to the PostgreSQL at `url`, or makes a SQLite database in memory. */
+export const ARTICLES = 10_000
+
+/** As many as the pool has, so that no request waits for one. */
+export const CONNECTIONS = 8
+
+export const plainPool = (url = process.env.DATABASE_URL) => new pg.Pool({ connectionString: url, max: CONNECTIONS })
+
+/** Connects to the PostgreSQL at `url`, or makes a SQLite database in memory, as the manual advises. */
 export const connect = (url) =>
   new Kysely({
     dialect: url
-      ? new PostgresDialect({ pool: new pg.Pool({ connectionString: url }) })
-      : new SqliteDialect({ database: new Sqlite(':memory:') }),
+      ? new PostgresDialect({ pool: resilientPool(plainPool(url)) })
+      : new SqliteDialect({ database: resilientSqlite(new Sqlite(':memory:')) }),
   })
 
+export async function versionOf(url) {
+  const db = connect(url)
+  const { rows } = await sql`show server_version`.execute(db).finally(() => db.destroy())
+  return rows[0].server_version.split(' ')[0]
+}
+
+async function run(db, script) {
+  for (const statement of script.split(';')) await sql.raw(statement).execute(db)
+}
+
+const upTo = (first, last) =>
+  `with recursive numbers (n) as (select ${first} union all select n + 1 from numbers where n < ${last})`
+
+/** Makes the tables anew. The records of the page come first, and the others are copies of them by other people. */
 export async function fill(db, postgres) {
-  const table = (name) => db.schema.createTable(name).addColumn('id', 'integer', (column) => column.primaryKey())
-  const key = (target) => (column) => column.references(`${target}.id`)
-  await table('people').addColumn('name', 'text').addColumn('email', 'text').execute()
-  await table('articles')
-    .addColumn('title', 'text')
-    .addColumn('body', 'text')
-    .addColumn('views', 'integer')
-    .addColumn('featured', postgres ? 'boolean' : 'integer')
-    .addColumn('created_at', postgres ? 'timestamptz' : 'text')
-    .addColumn('author_id', 'integer', (column) => key('people')(column).notNull())
-    .execute()
-  await table('comments')
-    .addColumn('body', 'text')
-    .addColumn('likes', 'integer')
-    .addColumn('author_id', 'integer', key('people'))
-    .addColumn('article_id', 'integer', key('articles'))
-    .execute()
-  await db.schema.createIndex('comments_article').on('comments').columns(['article_id', 'id']).execute()
+  const [id, flag, time] = postgres ? ['serial', 'boolean', 'timestamptz'] : ['integer', 'integer', 'text']
+  await run(
+    db,
+    `drop table if exists comments; drop table if exists articles; drop table if exists people;
+    create table people (id ${id} primary key, name text not null, email text not null);
+    create table articles (id ${id} primary key, title text not null, body text not null, views integer not null,
+      featured ${flag} not null, created_at ${time} not null default '1970-01-01T00:00:00.000Z',
+      author_id integer not null references people);
+    create table comments (id ${id} primary key, body text not null, likes integer not null,
+      author_id integer references people, article_id integer references articles);
+    create index comments_article on comments (article_id, id)`,
+  )
 
   const { people, articles } = makeRecords(25)
   const articleRows = articles.map(({ author, comments: _, createdAt, featured, ...rest }) => ({
@@ -44,43 +60,26 @@ export async function fill(db, postgres) {
   await db.insertInto('people').values(people).execute()
   await db.insertInto('articles').values(articleRows).execute()
   await db.insertInto('comments').values(commentRows).execute()
+  await run(
+    db,
+    `${upTo(21, 200)} insert into people select n, name, email from numbers join people on id = 1 + n % 20;
+    ${upTo(26, ARTICLES)} insert into articles
+      select n, title, body, views, featured, created_at, 21 + n % 180 from numbers join articles on id = 1 + n % 25;
+    ${upTo(126, ARTICLES * 5)} insert into comments
+      select n, body, likes, 21 + n % 180, (n + 4) / 5 from numbers join comments on id = 1 + n % 125`,
+  )
+  if (postgres) await undoWrites(db)
+  await run(db, postgres ? 'vacuum analyze' : 'analyze')
 }
 
-/** The page as one would fetch it by hand: the articles, their number, their comments, and all the people at once. */
-export async function fetchPage(db) {
-  const [articles, { total }] = await Promise.all([
-    db.selectFrom('articles').selectAll().orderBy('id').limit(25).execute(),
-    db.selectFrom('articles').select(db.fn.countAll().as('total')).executeTakeFirstOrThrow(),
-  ])
-  const comments = await db
-    .selectFrom('comments')
-    .selectAll()
-    .where(
-      'article_id',
-      'in',
-      articles.map(({ id }) => id),
-    )
-    .orderBy('id')
-    .execute()
-  const authorIds = [...new Set([...articles, ...comments].map((row) => row.author_id))]
-  const people = await db.selectFrom('people').selectAll().where('id', 'in', authorIds).execute()
-  const person = new Map(people.map((row) => [row.id, row]))
-  const records = new Map(
-    articles.map(({ id, title, body, views, featured, created_at, author_id }) => [
-      id,
-      {
-        id,
-        title,
-        body,
-        views,
-        featured: !!featured,
-        createdAt: created_at,
-        author: person.get(author_id),
-        comments: [],
-      },
-    ]),
+/** Puts back what the first request of a race may have written to PostgreSQL: new articles, and the title of the last. */
+export const undoWrites = (db) =>
+  run(
+    db,
+    `delete from articles where id > ${ARTICLES}; select setval('articles_id_seq', ${ARTICLES});
+    update articles set title = 'The last' where id = ${ARTICLES}`,
   )
-  for (const { id, body, likes, author_id, article_id } of comments)
-    records.get(article_id).comments.push({ id, body, likes, author: person.get(author_id), article: article_id })
-  return { records: [...records.values()], total: Number(total) }
-}
+
+/** The rows that such a request may have written. */
+export const writtenRows = (db) =>
+  db.selectFrom('articles').selectAll().where('id', '>=', ARTICLES).orderBy('id').execute()

@@ -1,9 +1,8 @@
 import { assertSameResources } from './same-resources.mjs'
 import { SERIALIZERS } from './serializers.mjs'
-import { inRounds, median, medianRatio } from './statistics.mjs'
+import { inRounds, ratios, summary } from './statistics.mjs'
 import { withWorkers } from './workers.mjs'
 
-const WARM_UP_MILLISECONDS = 500
 const LABELS = {
   one: 'One resource',
   list: 'Flat list of 100',
@@ -11,10 +10,12 @@ const LABELS = {
   text: 'The page, non-ASCII',
   large: 'Ten times the page',
 }
-const [KIT, BASELINE] = ['jsonapi-kit', 'json-api-serializer']
+/** Each workload with one that asks more of a serializer. */
+const LARGER = { one: 'list', page: 'large' }
+export const [KIT, BASELINE] = ['jsonapi-kit', 'json-api-serializer']
 
 /** Records to UTF-8 bytes: each serializer's speed as a multiple of the baseline's. */
-export function benchSerializers({ rounds, milliseconds }) {
+export function benchSerializers({ rounds, milliseconds, warmUp }) {
   const names = Object.keys(SERIALIZERS)
   return withWorkers('./serialize-worker.mjs', names, {}, async (workers) => {
     const time = (name, workload) => workers[name].ask({ task: 'time', workload, amount: milliseconds })
@@ -24,23 +25,30 @@ export function benchSerializers({ rounds, milliseconds }) {
       sizes[workload] = Buffer.byteLength(reference)
       for (const name of names) {
         assertSameResources(`${name} (${workload})`, await workers[name].ask({ task: 'text', workload }), reference)
-        await workers[name].ask({ task: 'time', workload, amount: WARM_UP_MILLISECONDS })
+        await workers[name].ask({ task: 'time', workload, amount: warmUp })
       }
     }
 
-    const rows = []
-    for (const [workload, label] of Object.entries(LABELS)) {
-      const times = await inRounds(names, rounds, (name) => time(name, workload))
-      const ratios = Object.fromEntries(names.map((name) => [name, medianRatio(times[BASELINE], times[name])]))
-      rows.push({ label, bytes: sizes[workload], microseconds: median(times[KIT]), ratios })
-    }
-    const scaled = async (measure) => {
-      const { large, page } = await inRounds(['large', 'page'], rounds, measure)
-      return medianRatio(large, page)
-    }
+    // Each round has every workload, so that those can be compared with each other too.
+    const pairs = Object.keys(LABELS).flatMap((workload) => names.map((name) => `${name} ${workload}`))
+    const all = await inRounds(pairs, rounds, (pair) => time(...pair.split(' ')))
+    const timesOf = (name, workload) => all[`${name} ${workload}`]
+    const rows = Object.entries(LABELS).map(([workload, label]) => ({
+      workload,
+      label,
+      bytes: sizes[workload],
+      larger: LARGER[workload],
+      entries: names.map((name) => ({
+        name,
+        microseconds: summary(timesOf(name, workload)),
+        ratio: summary(ratios(timesOf(BASELINE, workload), timesOf(name, workload))),
+      })),
+    }))
+    const allocated = (workload) => workers[KIT].ask({ task: 'memory', workload, amount: 200 })
+    const { large, page } = await inRounds(['large', 'page'], rounds, allocated)
     const growth = {
-      time: await scaled((workload) => time(KIT, workload)),
-      memory: await scaled((workload) => workers[KIT].ask({ task: 'memory', workload, amount: 200 })),
+      time: summary(ratios(timesOf(KIT, 'large'), timesOf(KIT, 'page'))),
+      memory: summary(ratios(large, page)),
     }
     return { rows, growth }
   })
