@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { allKinds, database, script } from '../stores/databases.fixture.js'
 import { serve, walk } from '../stores/http.fixture.js'
+import { isMariadb } from '../support/mysql.js'
 
 const decimal = (more = {}) => attribute(z.string().nullable(), { format: 'decimal', ...more })
 const KINDS = {
@@ -229,7 +230,7 @@ describe.each(allKinds)('on %s', (kind) => {
         const explain = {
           sqlite: 'explain query plan',
           postgres: 'explain (analyze, format json)',
-          mysql: 'analyze format=json',
+          mysql: isMariadb ? 'analyze format=json' : 'explain analyze',
         }[kind]
         const { rows } = await db.executeQuery(CompiledQuery.raw(`${explain} ${text}`, [...parameters]))
         const plan = JSON.stringify(rows).replace(/\\n|\\| /g, '')
@@ -238,7 +239,9 @@ describe.each(allKinds)('on %s', (kind) => {
         const scans =
           kind === 'postgres'
             ? /"RelationName":"items"[^}]*?"ActualLoops":(\d+)/g
-            : /"access_type":"ALL","r_loops":(\d+)/g
+            : isMariadb
+              ? /"access_type":"ALL","r_loops":(\d+)/g
+              : /Tablescanon[^>]*?loops=(\d+)/g
         if (kind !== 'sqlite')
           expect(Math.max(...Array.from(plan.matchAll(scans), ([, loops]) => Number(loops))), plan).toBe(1)
       }

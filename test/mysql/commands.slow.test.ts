@@ -61,7 +61,7 @@ describe.skipIf(!hasMysql)('the commands on MariaDB', () => {
   test('a URL with no database, or a wrong password, is one line that hides the password', async () => {
     const url = Object.assign(new URL(await freshMysql()), { password: 'hunter2' })
     for (const [location, wanted] of [
-      [url.href, 'Access denied'],
+      [`${url.href}?allowPublicKeyRetrieval=true`, 'Access denied'],
       [url.href.replace(url.pathname, ''), 'names no database'],
     ]) {
       const { code, errors } = await command(['serve', location, '--port', '0'])

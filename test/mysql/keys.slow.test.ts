@@ -1,7 +1,7 @@
 import { toMany, toOne } from 'jsonapi-kit'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
-import { hasMysql } from '../support/mysql.js'
+import { hasMysql, isMariadb } from '../support/mysql.js'
 import { LAX, outcome, served } from './tables.fixture.js'
 
 const to = (type: string, id: string) => ({ data: { type, id } })
@@ -9,16 +9,20 @@ const to = (type: string, id: string) => ({ data: { type, id } })
 describe.skipIf(!hasMysql)('keys on MariaDB', () => {
   test.each([
     ['char(36) default (uuid())', 'uuid', /^.{14}1/],
-    ['uuid default uuid()', 'uuid', /^.{14}1/],
     ["binary(16) default (unhex(replace(uuid(), '-', '')))", 'uuid', /^.{14}1/],
     ['binary(16)', 'uuid', /^.{14}4/],
     ['binary(16)', 'string', /^[\da-f]{32}$/],
-    ['bigint default (next value for numbers)', 'number', /^70$/],
+    ...(isMariadb
+      ? [
+          ['uuid default uuid()', 'uuid', /^.{14}1/],
+          ['bigint default (next value for numbers)', 'number', /^70$/],
+        ]
+      : [['binary(16) default (uuid_to_bin(uuid()))', 'uuid', /^.{14}1/]]),
     ['varchar(9) default (upper(name))', 'string', /^A$/],
     ['bigint unsigned auto_increment', 'bigint', /^18446744073709551000$/],
   ])('a create gives the id of a key that is %s, as a %s', async (column, id, expected) => {
     const { post, send, rows } = await served(
-      `create sequence numbers start 70;
+      `${isMariadb ? 'create sequence numbers start 70;' : ''}
       create table things (name varchar(9), id ${column} primary key) auto_increment = 18446744073709551000`,
       { things: { id, attributes: { name: z.string() } } },
     )

@@ -6,7 +6,7 @@ import { z } from 'zod'
 import { connectMysql, script } from '../stores/databases.fixture.js'
 import { serve } from '../stores/http.fixture.js'
 import { startMariadb } from '../support/mariadb-server.mjs'
-import { hasMysql } from '../support/mysql.js'
+import { hasMysql, isMariadb } from '../support/mysql.js'
 import { outcome, served } from './tables.fixture.js'
 
 const number = z.int().optional()
@@ -17,8 +17,7 @@ describe.skipIf(!hasMysql)('MariaDB’s refusals', () => {
       `create table others (id int primary key, a int unique);
       create table things (id int primary key, a int unique, b int check (b < 9), c int, twice int as (a * 2), other_id int,
         unique (b, c), constraint positive check (c > 0), foreign key (other_id) references others (id));
-      create table unknown (thing int references things (id));
-      create trigger veto before insert on things for each row set new.a = new.a;
+      create table unknown (thing int, foreign key (thing) references things (id));
       create view totals as select 1 as id, count(*) as a from things;
       insert into things (id, a, b, c) values (1, 1, 1, 1); insert into unknown values (1)`,
       {
@@ -33,7 +32,7 @@ describe.skipIf(!hasMysql)('MariaDB’s refusals', () => {
       },
       { session: `lc_messages = '${language}'` },
     )
-    await sql`create or replace trigger veto before insert on things for each row
+    await sql`create trigger veto before insert on things for each row
       if new.a = 13 then signal sqlstate '45000' set message_text = 'No', mysql_errno = 30001; end if`.execute(db)
     const create = (attributes: object, id = '2') => post('things', { id, attributes })
     expect(outcome(await create({}, '1'))).toBe('409 not_unique /data/id')
@@ -78,7 +77,10 @@ describe.skipIf(!hasMysql)('MariaDB’s refusals', () => {
     const { warnings } = await served(
       'create table things (id serial, at datetime default current_timestamp, data blob) engine MyISAM',
       { things: { id: 'number', attributes: { at: attribute(z.date(), { readOnly: true }), data: z.string() } } },
-      { pool: { charset: 'latin1_swedish_ci' }, session: "time_zone = '+02:00', tx_isolation = 'SERIALIZABLE'" },
+      {
+        pool: { charset: 'latin1_swedish_ci' },
+        session: `time_zone = '+02:00', ${isMariadb ? 'tx' : 'transaction'}_isolation = 'SERIALIZABLE'`,
+      },
     )
     expect(warnings).toEqual(
       ['latin1', 'serializable', 'MyISAM', 'local time', 'holds bytes'].map((text) => expect.stringContaining(text)),

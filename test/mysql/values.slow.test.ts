@@ -112,7 +112,7 @@ describe.skipIf(!hasMysql)('values on MariaDB', () => {
   test('cursors lose no row among texts that differ only past the length that a sort looks at', async () => {
     const { send } = await served(
       `create table things (id int primary key, body text);
-      insert into things select seq, concat(repeat('🌳', 2000), 9 - seq) from seq_1_to_7`,
+      insert into things values ${[1, 2, 3, 4, 5, 6, 7].map((id) => `(${id}, concat(repeat('🌳', 2000), ${9 - id}))`)}`,
       { things: { id: 'number', attributes: { body: z.string() } } },
     )
     const { pages } = await walk(send, '/things?fields[things]=&sort=body&page[size]=2&page[cursor]=')

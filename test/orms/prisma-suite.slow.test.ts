@@ -1,8 +1,10 @@
+import { defineSchema } from 'jsonapi-kit'
 import { prismaStore } from 'jsonapi-kit/prisma'
-import { beforeAll, describe, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { storeSuite, suiteSchema } from '../../packages/testing/src/store-suite/index.js'
 import { allKinds, script } from '../stores/databases.fixture.js'
 import { EMPTY_SUITE_TABLES } from '../stores/suite-store.fixture.js'
+import { isMariadb } from '../support/mysql.js'
 import { created, suiteTables } from './databases.fixture.js'
 import { generated } from './prisma.fixture.js'
 
@@ -72,4 +74,11 @@ describe.each(allKinds)('%s', (kind) => {
     }
   })
   for (const { name, run } of storeSuite(() => makeStore())) test(name, run)
+})
+
+test.skipIf(isMariadb)('on MySQL, a write that needs the text protocol says so', async () => {
+  const { url } = await created('mysql', 'create table tags (id varchar(36) primary key)')
+  const { models, open } = await generated('mysql', model('tags', 'id String @id @default(uuid())'))
+  const store = prismaStore(defineSchema({ tags: {} }), open(url, { useTextProtocol: false }), models)
+  await expect(store.transaction((inner) => inner.create('tags', {}))).rejects.toThrow('useTextProtocol: true')
 })

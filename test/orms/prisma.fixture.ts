@@ -8,6 +8,7 @@ import { PrismaMariaDb } from '@prisma/adapter-mariadb'
 import { PrismaPg } from '@prisma/adapter-pg'
 import type { Kind } from '../stores/databases.fixture.js'
 import { closeLater } from '../support/closing.js'
+import { isMariadb } from '../support/mysql.js'
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 
@@ -46,7 +47,8 @@ datasource db {
 
 export function adapterFor(kind: Kind, url: string, options = {}) {
   if (kind === 'sqlite') return new PrismaLibSql({ url: `file:${url}` }, options)
-  return kind === 'mysql' ? new PrismaMariaDb(url, options) : new PrismaPg({ connectionString: url }, options)
+  if (kind === 'postgres') return new PrismaPg({ connectionString: url }, options)
+  return new PrismaMariaDb(url, { useTextProtocol: !isMariadb, ...options })
 }
 
 /** Runs `prisma generate` on some models, with the kit's generator as it was last built, and loads what both wrote. */

@@ -14,8 +14,17 @@ if ('missing' in shared && !quick && process.env.CI === 'true')
 /** Whether {@link freshMysql} works. Guard tests with `describe.skipIf(!hasMysql)`; the run reports the skip. */
 export const hasMysql = 'url' in shared
 
+async function versionAt(url: string): Promise<string> {
+  const connection = await createConnection(url)
+  const [rows] = await connection.query({ sql: 'select version()', rowsAsArray: true }).finally(() => connection.end())
+  return `${rows}`
+}
+
+/** False if `TEST_MYSQL_URL` names a MySQL. */
+export const isMariadb = !('url' in shared) || (await versionAt(shared.url)).includes('MariaDB')
+
 /** Gives the URL of a new, empty database, which is dropped when the run ends. By default it compares code points. */
-export async function freshMysql(collation = 'utf8mb4_nopad_bin'): Promise<string> {
+export async function freshMysql(collation = isMariadb ? 'utf8mb4_nopad_bin' : 'utf8mb4_0900_bin'): Promise<string> {
   if ('missing' in shared) throw new Error(`There is no MariaDB. ${shared.missing}`)
   const name = shared.prefix + randomBytes(6).toString('hex')
   const connection = await createConnection(shared.url)
@@ -29,6 +38,13 @@ export async function freshMysql(collation = 'utf8mb4_nopad_bin'): Promise<strin
   return url.href
 }
 
+const REST = String.raw`(?:[^,()]|\([^()]*\))*`
+const REFERENCE = String.raw`references [^\s(]+ ?\([^)]*\)(?: on (?:delete|update) (?:cascade|set null|restrict|no action))*`
+const INLINE_REFERENCE = new RegExp(
+  String.raw`(?<=[(,]\s*)(?!foreign |constraint )("[^"]+"|\w+)( ${REST}?) (${REFERENCE})(${REST})`,
+  'g',
+)
+
 /** Respells PostgreSQL's `create table` statements, as far as the tests' shared tables need it. */
 export const forMysql = (ddl: string): string =>
   ddl
@@ -41,3 +57,5 @@ export const forMysql = (ddl: string): string =>
     // Only a text with a length can be in a key.
     .replace(/(?<=\w )text\b/g, 'varchar(255)')
     .replace(/\breferences (\w+)\b(?! ?\()/g, 'references $1 (id)')
+    // MySQL 8 reads a reference in a column's definition, and ignores it.
+    .replace(INLINE_REFERENCE, '$1$2$4, foreign key ($1) $3')

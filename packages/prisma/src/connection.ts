@@ -28,12 +28,19 @@ function limitsOf({ embedded }: Dialect, { lockTimeout = 5000, transactionTimeou
   return { maxWait: limit(lockTimeout), timeout: limit(transactionTimeout) }
 }
 
+/** MySQL's error 1295 names no remedy. */
+function explain(error: unknown): never {
+  if (!(error instanceof Error && error.message.includes('Code: `1295`'))) throw error
+  const remedy = 'MySQL cannot prepare a savepoint. Give PrismaMariaDb the option useTextProtocol: true.'
+  throw new Error(remedy, { cause: error })
+}
+
 function direct(client: Client, dialect: Dialect, settings: object): Connection<Client> {
   return {
     db: client,
     inTransaction: !client.$connect,
     query: async (query) => client.$queryRawUnsafe(textOf(dialect, query), ...query.values),
-    execute: async (query) => client.$executeRawUnsafe(textOf(dialect, query), ...query.values),
+    execute: async (query) => client.$executeRawUnsafe(textOf(dialect, query), ...query.values).then(null, explain),
     transaction: (work) => client.$transaction((inner) => work(direct(inner, dialect, settings)), settings),
   }
 }

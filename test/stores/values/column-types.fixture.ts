@@ -1,5 +1,6 @@
 import { attribute } from 'jsonapi-kit'
 import { z } from 'zod'
+import { isMariadb } from '../../support/mysql.js'
 
 /** The ways to declare an attribute. */
 export const DECLARATIONS = {
@@ -217,6 +218,12 @@ const SQLITE = [
 const MOMENTS = ['2024-11-03 04:00:00.123456', '2024-11-03 04:00:00.123001', '2024-11-03 05:00:00.124']
 const unsigned = { order: 'cast(? as unsigned)' }
 
+const MARIADB_ONLY = [
+  type('uuid', 'text', UUIDS, key('uuid', 'string')),
+  type('inet4', 'text', texts('10.0.0.10', '10.0.0.9'), key('string')),
+  type('inet6', 'text', texts('::1', '2001:db8::10', '2001:db8::9'), key('string')),
+]
+
 const MYSQL = [
   type('tinyint(1)', 'boolean number text', ['-128', '0', '2', '1', '127'], key('number')),
   type('smallint unsigned', 'number decimal', ['0', '9', '10', '65535'], key('number', 'string')),
@@ -256,7 +263,15 @@ const MYSQL = [
   type('text', 'date', texts('2024-01-01T00:00:00.000Z', '2024-01-01T00:00:00.001Z', '2024-02-01T10:00:00.123Z')),
   type('mediumtext', 'json', [...JSONS, "'not json'"]),
   type('text', 'bytes', texts('AA==', 'aGk=', '+/8=', '/w=='), inOrder),
-  type('json', 'json text', JSONS),
+  // MySQL parses what it stores, so it has no room for the largest number, and does not sort the values as texts.
+  isMariadb
+    ? type('json', 'json text', JSONS)
+    : type(
+        'json',
+        'json text',
+        JSONS.filter((text) => text !== "'1e400'"),
+        { order: 'cast(? as binary)' },
+      ),
   type(
     "enum('sad', 'glad', 'a,b', '1', 'it''s')",
     'text json',
@@ -265,9 +280,7 @@ const MYSQL = [
   ),
   type("enum('N', 'Y')", 'boolean', texts('N', 'Y')),
   type("set('z', 'a', 'm')", 'text json', texts('', 'a', 'z,m', 'z'), unsigned),
-  type('uuid', 'text', UUIDS, key('uuid', 'string')),
-  type('inet4', 'text', texts('10.0.0.10', '10.0.0.9'), key('string')),
-  type('inet6', 'text', texts('::1', '2001:db8::10', '2001:db8::9'), key('string')),
+  ...(isMariadb ? MARIADB_ONLY : []),
   type('binary(3)', 'bytes text', BLOBS, key('string')),
   type('varbinary(80)', 'bytes text', [...BLOBS, "x'5c27'", `x'${'ab'.repeat(70)}'`], key('string')),
   type(
