@@ -1,29 +1,13 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { existsSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { blocksOf, fileNameOf, read } from './files.fixture.js'
-import { env, userFolder } from './user-folder.fixture.js'
+import { userFolder } from './user-folder.fixture.js'
 
 // A new user's folder, outside the checkout: the packed package, and the code and commands of the README.
 
 const GUIDE = 'docs/guides/from-nothing.md'
-const { folder, sh } = userFolder({ type: 'module' })
-
-/** Starts a program on a free port, and gives a function that runs a page's command against it. */
-async function serve(file) {
-  const child = spawn(process.execPath, [file], {
-    cwd: folder,
-    env: { ...env, PORT: '0' },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  })
-  const exited = once(child, 'exit')
-  onTestFinished(() => child.kill() && exited)
-  const [line] = await Promise.race([once(child.stdout, 'data'), exited])
-  const origin = /http:\/\/127\.0\.0\.1:\d+/.exec(`${line}`)[0]
-  return (command) => sh(command.replaceAll('http://127.0.0.1:3000', origin))
-}
+const { folder, sh, serve } = userFolder({ type: 'module' })
 
 const commandsOf = (page) => blocksOf(page, 'sh').flatMap((code) => code.replaceAll('\\\n', '').split('\n'))
 const saveFilesOf = (page) => {

@@ -1,8 +1,15 @@
 import { postgres as dialect, type PostgresColumn, type PostgresType, plainQuery } from 'jsonapi-kit/internal/sql'
+import type { PoolEvents } from 'jsonapi-kit/sql'
+import type { PostgresPool } from 'kysely'
 import type { ValueType } from '../model/source.js'
 import { load } from '../packages.js'
 import type { Database } from './database.js'
 import { serverLabel } from './server-url.js'
+
+/** The part of `pg` that the commands use. */
+interface Driver {
+  Pool: new (options: object) => PostgresPool & PoolEvents
+}
 
 const TYPES = new Map<string, ValueType>([
   ['int2', { is: 'integer' }],
@@ -47,7 +54,7 @@ export const postgres: Database = {
   label: (location) => serverLabel(location, 'postgres') || 'PostgreSQL',
 
   connect(connectionString, _, { PostgresDialect, resilientPool }) {
-    const { Pool } = load<typeof import('pg')>('pg')
+    const { Pool } = load<Driver>('pg')
     const pool = new Pool({ connectionString, connectionTimeoutMillis: 5000, keepAlive: true })
     return new PostgresDialect({ pool: resilientPool(pool, { statementTimeout: 30_000, lockTimeout: 5000 }) })
   },
