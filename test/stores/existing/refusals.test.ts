@@ -169,6 +169,22 @@ describe.skipIf(!hasPostgres)('on PostgreSQL', () => {
       ).toMatchObject(n(value))
   })
 
+  test.each([
+    'where new.n = 1 do instead nothing',
+    'where new.n = 1 do instead insert into other values (1)',
+    'do instead insert into t1 (n) select new.n where new.n <> 1 RETURNING t1.*',
+  ])('a create that a rule drops is a 409, and not an earlier row: %s', async (rule) => {
+    const { post } = await existing(
+      'postgres',
+      `create table t (id serial primary key, n integer); create table t1 () inherits (t); create table other (n integer);
+      create rule r as on insert to t ${rule}`,
+      counted,
+    )
+    const outcomes: string[] = []
+    for (const value of [1, 2, 1, 3]) outcomes.push(await post('t', n(value)))
+    expect(outcomes).toEqual(['409 conflict', '201', '409 conflict', '201'])
+  })
+
   test('an identity that only the database may write refuses a client’s id', async () => {
     const { post, warnings } = await existing(
       'postgres',

@@ -63,6 +63,18 @@ describe.skipIf(!hasPostgres)('the round trips to PostgreSQL', () => {
     expect(await trips(() => adds(hundred()))).toBe('begin savepoint insert release commit')
   })
 
+  test('leave nothing behind a refusal when a trigger is newer than the catalog', async () => {
+    const { send, owner } = await open()
+    await rowsOf(
+      owner,
+      `create table archive (title text);
+      create function divert() returns trigger language plpgsql as $$ begin insert into archive values (new.title); return null; end $$;
+      create trigger divert before insert or update on posts for each row execute function divert()`,
+    )
+    expect([(await send(...create())).status, (await send(...update())).status]).toEqual([409, 409])
+    expect(await rowsOf(owner, 'select * from archive')).toEqual([])
+  })
+
   test('are three for a page with `author,comments.author`', async () => {
     const { db, statements } = await tablesOf(
       'postgres',
@@ -147,6 +159,15 @@ describe.skipIf(!hasPostgres)('a run of adds', () => {
     )
     expect(document.errors).toMatchObject([{ code, source: { pointer: `/atomic:operations/57/data${field}` } }])
     expect(await stored()).toEqual([{ title: 'First' }])
+  })
+
+  test('has no pointer for a constraint that fails only at the commit', async () => {
+    const { send, owner, store } = await open()
+    await rowsOf(owner, 'alter table posts add unique (seen) deferrable initially deferred')
+    await store.check()
+    const twins = ['a', 'b'].map((title) => post({ attributes: { title, seen: new Date(0) } }))
+    const { status, document } = await send(...adds(twins))
+    expect([status, document.errors[0].code, document.errors[0].source]).toEqual([409, 'not_unique', undefined])
   })
 
   test('sends one list for each column, and keeps each text as it is', async () => {

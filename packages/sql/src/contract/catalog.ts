@@ -76,6 +76,8 @@ export interface TableInfo {
   readonly parts: readonly string[]
   /** It is a view, or has triggers, rules or row security, so a write may do other than it says. */
   readonly intercepted: boolean
+  /** A rule may do something else in place of an insert. */
+  readonly diverted?: boolean | undefined
   /**
    * An insert or an update can give its rows back, just as a later read finds them. Nothing intercepts it, the table has
    * no heirs, no foreign key can carry an update back into it, and no default or check can read its other rows.

@@ -90,9 +90,10 @@ export interface DirectWrites {
   comparesAsRead(use: Use, info: ColumnInfo, isNull: boolean): boolean
   /**
    * Wraps the condition of a write that has no transaction, so that it gives way and does not wait for a lock. Otherwise
-   * it could commit long after a timeout or a broken connection has made its request a failure.
+   * it could commit long after a timeout or a broken connection has made its request a failure. It also gives way to a
+   * trigger that is newer than the catalog, whose work could not be undone. `table` is the table's name as SQL.
    */
-  readonly alone: (condition: string) => string
+  readonly alone: (statement: Statement, table: string, condition: string) => string
   /** What ends such a write. */
   readonly aloneEnding: string
   /** What follows the table in an insert of several rows, in their order. A cell may be `default`. */

@@ -1,5 +1,5 @@
 import { type AnyRecord, type Id, JsonApiError, storeErrors, type Value } from 'jsonapi-kit'
-import { missingId } from '../connection/errors.js'
+import { faultBehind, missingId } from '../connection/errors.js'
 import type { Session } from '../connection/session.js'
 import type { Draft } from '../connection/setup.js'
 import { type Column, type Home, idFrom, type Table } from '../mapping/tables.js'
@@ -107,7 +107,13 @@ async function insertRow(session: Session, table: Table, given: readonly Assignm
   if (known !== undefined && home.info.intercepted && (await find(session, table, [known], { fields: [] })).length)
     throw storeErrors.notUnique(type, values.find(({ column }) => column.name === key[0]?.name)?.field)
 
-  const { dialect } = session.setup
+  const givenParts = values.filter(
+    ({ column }) => parts[key.findIndex(({ name }) => name === column.name)] !== undefined,
+  )
+  const lastId = known === undefined ? lastIdOf(session, table, givenParts) : undefined
+  // A rule may drop the insert before it draws a number, and an earlier row would then pass for the new one.
+  const earlier = home.info.diverted ? await lastId?.() : undefined
+
   const statement = session.draft()
   const text = insertOf(statement, home, values, fills)
   const list = new SelectList()
@@ -124,17 +130,31 @@ async function insertRow(session: Session, table: Table, given: readonly Assignm
 
   // No row came back, but a trigger or a rule may have put it in another table, where it can be found.
   if (known !== undefined) return known
+  if (!lastId) throw home.info.returning ? notWritten() : missingId(type)
+  const id = await lastId()
+  if (id === undefined || id === earlier) throw notWritten()
+  return id
+}
+
+/**
+ * Makes a function that gives the id from the given parts of a key, and from the numbers that this connection drew last
+ * for the others. There is none if a part has no such number.
+ */
+function lastIdOf(session: Session, { home, key }: Table, given: readonly Assignment[]) {
   const asking = session.draft()
-  const each = key.map((column, index) => {
-    const part = values.find((one) => one.column.name === column.name && parts[index] !== undefined)
-    return part ? sqlOf(asking, part) : column.info && dialect.lastNumber(asking, column.info)
+  const each = key.map((column) => {
+    const part = given.find((one) => one.column.name === column.name)
+    return part ? sqlOf(asking, part) : column.info && session.setup.dialect.lastNumber(asking, column.info)
   })
-  if (each.includes(undefined)) throw home.info.returning ? notWritten() : missingId(type)
+  if (each.includes(undefined)) return undefined
   const numbers = new SelectList()
   const read = readerOf(
     key,
     key.map(({ codec }, index) => numbers.add(codec.select(`(${each[index]})`))),
   )
-  const [row = {}] = await session.query(asking, `select ${numbers.sql}`)
-  return read(row) as Id
+  const ask = async (inner: Session) => read((await inner.query(asking, `select ${numbers.sql}`))[0] ?? {}) as Id
+  // To ask before the connection has drawn a number is an error, which needs a savepoint.
+  const tryToAsk = () =>
+    session.transaction(ask).catch((error) => (faultBehind(session.setup, error) ? Promise.reject(error) : undefined))
+  return home.info.diverted ? tryToAsk : () => ask(session)
 }

@@ -85,7 +85,7 @@ export class DirectCreate {
     statement.steady = true
     const { values, cells } = rowOf(statement, table, this.given)
     if (!table.key.every((column) => getsId(column, values))) return undefined
-    const text = this.#text(cells, alone(joined(this.targets.conditions(statement), 'and')))
+    const text = this.#text(cells, alone(statement, table.home.sql, joined(this.targets.conditions(statement), 'and')))
     const [row] = (await runAlone(session, statement, text, CONSTRAINTS)) ?? []
     return row && returning.read(row)
   }

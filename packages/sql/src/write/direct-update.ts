@@ -2,6 +2,7 @@ import type { AnyRecord, Attribute, Id, Value } from 'jsonapi-kit'
 import { fieldOf } from 'jsonapi-kit/internal'
 import type { Session } from '../connection/session.js'
 import type { Draft } from '../connection/setup.js'
+import type { DirectWrites } from '../contract/dialect.js'
 import { joined } from '../contract/statement.js'
 import { columnsAt, type End, namesOf, type Table } from '../mapping/tables.js'
 import { among } from '../read/keys.js'
@@ -62,7 +63,7 @@ export class DirectUpdate {
     return returning && new DirectUpdate(table, id, returning, values, targets)
   }
 
-  #text(statement: Draft, guard = (condition: string) => condition): string {
+  #text(statement: Draft, guard?: DirectWrites['alone']): string {
     const { table, values } = this
     const { home, key } = table
     const settings = values.map((one) => {
@@ -80,7 +81,8 @@ export class DirectUpdate {
       conditions.unshift(`(${joined(same, 'and')}) is not true`)
     }
     const itself = among(statement, statement.row, key, [this.id])
-    return `update ${home.sql} set ${settings.join(', ')} where ${itself} and ${guard(joined(conditions, 'and'))}${this.returning.sql}`
+    const all = joined(conditions, 'and')
+    return `update ${home.sql} set ${settings.join(', ')} where ${itself} and ${guard?.(statement, home.sql, all) ?? all}${this.returning.sql}`
   }
 
   /** Whether it can run with no transaction, since nothing can fail after it. */

@@ -113,7 +113,7 @@ function numbered(
 export function enumCodec(column: MysqlColumn, labels: readonly string[]): Codec {
   // A lax server stores a wrong value as an empty text, with the number 0.
   const numberOf = (text: string) => labels.indexOf(text) + 1 || (text ? undefined : 0)
-  return numbered(column, numberOf, (text) => only(labels.includes(text), `one of: ${labels.join(', ')}`))
+  return numbered(column, numberOf, (text) => only(labels.includes(text), `one of (${labels.join(', ')})`))
 }
 
 export function setCodec(column: MysqlColumn, members: readonly string[]): Codec {

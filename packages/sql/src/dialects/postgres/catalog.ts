@@ -114,6 +114,7 @@ const describeTables = (wanted: string) => `
     'comment', obj_description(c.oid, 'pg_class'), 'parts', coalesce(family.parts, '[]'), 'intercepted', family.intercepted,
     'plain', ${PLAIN},
     'lockable', c.relkind in ('r', 'p', 'v', 'f') and has_any_column_privilege(c.oid, 'update'),
+    'diverted', exists (select from pg_rewrite where ev_class = c.oid and ev_type = '3' and is_instead),
     'returning', not exists (select from pg_rewrite where ev_class = c.oid and ev_type = '3' and is_instead
       and (ev_qual::text <> '<>' or pg_get_ruledef(oid) !~ 'RETURNING')),
     'validates', current_setting('server_version_num')::int >= 160000,

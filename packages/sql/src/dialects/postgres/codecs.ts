@@ -122,7 +122,7 @@ function textCodec({ type, base, length, deterministic, collation }: PostgresCol
 /** A text in a column of another type. It is compared as that type, if the type has an order. */
 function textIn(use: Use, column: PostgresColumn): Codec {
   const { type, base, labels } = column
-  if (labels) return restricted(base.sql, (text) => labels.includes(text), `one of: ${labels.join(', ')}`)
+  if (labels) return restricted(base.sql, (text) => labels.includes(text), `one of (${labels.join(', ')})`)
   if (type === 'uuid') {
     const codec = restricted(type, (text) => UUID.test(use.key ? text : text.toLowerCase()), 'a UUID')
     return { ...codec, adopt: asUuid, refusal: (value) => only(UUID.test(`${value}`), 'a UUID in lower case') }

@@ -4,6 +4,7 @@ import { byColumns } from './by-columns.js'
 import type { PostgresColumn } from './catalog.js'
 import { isDateType } from './dates.js'
 import { INTEGER_BITS } from './numbers.js'
+import { bindAs } from './typed-codec.js'
 
 /** Ends each write that has no transaction around it, so that `resilientPool` and a reader of the log can tell. */
 export const ALONE = ' /* no transaction */'
@@ -29,8 +30,11 @@ export const directWrites: DirectWrites = {
   },
 
   // A lock on the table is waited for before any of this runs, so only the clock shows it. `case` fixes the order.
-  alone: (condition) =>
-    `case when set_config('lock_timeout', '${PATIENCE / 2}', true) <> '' and clock_timestamp() < now() + interval '${PATIENCE} ms' then ${condition} end`,
+  alone(statement, table, condition) {
+    const patient = `set_config('lock_timeout', '${PATIENCE / 2}', true) <> '' and clock_timestamp() < now() + interval '${PATIENCE} ms'`
+    const triggers = `select from pg_catalog.pg_trigger where tgrelid = ${bindAs(statement, table, 'regclass')} and not tgisinternal`
+    return `case when ${patient} and not exists (${triggers}) then ${condition} end`
+  },
   aloneEnding: ALONE,
   rows: (statement, columns, rows) => byColumns(statement, columns, rows) ?? valuesClause(columns, rows),
 }
