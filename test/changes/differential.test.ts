@@ -58,8 +58,8 @@ async function look(store) {
 function changesBetween(before, after) {
   const lines = [...before].flatMap(([key, old]) => {
     const row = after.get(key)
-    if (!row || row.gone) return old.gone ? [] : `delete ${key}`
-    if (old.gone) return `restore ${key}`
+    if (!row || (row.gone && !old.gone)) return `delete ${key}`
+    if (old.gone && !row.gone) return `restore ${key}`
     const changed = Object.keys(old.links).filter((name) => old.links[name] !== row.links[name])
     return changed.length ? `update ${key} ${changed.sort()}` : []
   })

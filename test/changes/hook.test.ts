@@ -124,6 +124,32 @@ describe.each(STORES)('onChange on the store %s', (name) => {
     expect(heard()).toEqual(['create comments/7', 'delete files/1', 'update issues/1 title', 'update issues/2 project'])
   })
 
+  test('sees a write to a soft-deleted row, and its delete for good', async () => {
+    const tidy = async ({ transaction }) => {
+      await transaction.update('comments', 1, { body: 'blanked' })
+      await transaction.delete('comments', 2)
+      return noContent()
+    }
+    const handlers = () => ({ issues: { actions: { tidy: { on: 'resource', handle: tidy } } } })
+    const { api, ada } = await serveBoard(name, { soft: true, handlers })
+    for (const id of [1, 2]) await ada.delete(`comments/${id}`)
+    const heard = listen(api)
+    expect(await outcome(ada.send('POST', '/issues/1/tidy'))).toBe('204')
+    expect(heard()).toEqual(['delete comments/2', 'update comments/1 body'])
+  })
+
+  test('tells of a row that is created or restored before those that link to it', async () => {
+    const { api, ada } = await serveBoard(name, { soft: true })
+    await ada.delete('issues/1')
+    const heard: string[] = []
+    api.onChange(({ kind, type }) => void heard.push(`${kind} ${type}`))
+    await ada.update('issues/1', { deletedAt: null })
+    expect(heard.splice(0)).toEqual(['restore issues', 'restore comments', 'restore comments'])
+    const relationships = { issues: { data: [{ type: 'issues', id: '3' }] } }
+    await ada.send('POST', '/projects', { data: { type: 'projects', attributes: { name: 'new' }, relationships } })
+    expect(heard).toEqual(['create projects', 'update issues'])
+  })
+
   test('runs once behind a wrapped handler, and not for what a hook writes', async () => {
     const handlers = (stored) => ({ issues: { update: (context) => stored.issues.update(context) } })
     const { api, ada, row } = await serveBoard(name, { handlers })

@@ -76,7 +76,7 @@ describe.each(BACKENDS)('soft delete on %s', (name) => {
     const refused = await ada.update('issues/2', RESTORE)
     expect([refused.outcome, refused.errors[0].detail]).toEqual([
       '409 conflict',
-      'This cannot be restored, since its project is deleted or does not exist.',
+      'This cannot be restored, since its project is deleted or cannot be found.',
     ])
     expect((await ada.update('projects/1', RESTORE)).data.attributes.deletedAt).toBe(null)
     expect(heard()).toEqual(['restore comments/1', 'restore issues/1', 'restore projects/1'])
@@ -156,7 +156,7 @@ describe.each(STORES)('soft delete on the store %s', (name) => {
     const { ada, bob, row } = await serve(name, { policies: { ...policies, projects, memberships } })
     await ada.delete('memberships/1')
     const refused = await bob.update('memberships/1', RESTORE)
-    expect(refused.errors[0].detail).toBe('This cannot be restored, since its project is deleted or does not exist.')
+    expect(refused.errors[0].detail).toBe('This cannot be restored, since its project is deleted or cannot be found.')
     expect((await row('memberships', 1)).deletedAt).toEqual(expect.any(Date))
     expect(await outcome(ada.update('memberships/1', RESTORE))).toBe('200')
     expect(await ada.keys('/projects')).toEqual(['projects/1'])

@@ -102,7 +102,7 @@ const cannotRestore = (reason: string) => failure('conflict', `This cannot be re
 
 function lacks({ access }: Call, { row, link }: Need) {
   const name = access?.hidden(row.type).has(link.name) ? 'a resource that it needs' : `its ${link.wireName}`
-  return cannotRestore(`${name} is deleted or does not exist`)
+  return cannotRestore(`${name} is deleted or cannot be found`)
 }
 
 /**
@@ -112,12 +112,10 @@ function lacks({ access }: Call, { row, link }: Need) {
 async function dropOrphans(call: Call, own: StoredRow, coming: Map<string, StoredRow>): Promise<Need[]> {
   const needs = await needsOf(call, [...coming.values()])
   const outside = needs.filter(({ target }) => !coming.has(keyOf(target)))
-  const unseen = await unmetAmong(
-    call,
-    outside.filter(({ row }) => row === own),
-    (type) => call.access?.rows(type),
-  )
-  const unmet = await unmetAmong(call, [...unseen, ...outside.filter(({ row }) => row !== own)], presentRows)
+  // No caller chooses a read-only link, such as an author. Only whether its target is deleted could be a secret.
+  const mustSee = ({ row, link, target }: Need) => row === own && !(link.readOnly && !target.type.softDelete)
+  const unseen = await unmetAmong(call, outside.filter(mustSee), (type) => call.access?.rows(type))
+  const unmet = await unmetAmong(call, [...unseen, ...outside.filter((need) => !mustSee(need))], presentRows)
   const byTarget = groupBy(needs, ({ target }) => keyOf(target))
   for (const need of unmet) {
     if (need.row === own) throw lacks(call, unseen[0] ?? need)

@@ -43,6 +43,7 @@ export function isWatched({ endpoint, received, registry }: Call): boolean {
 export class Changes {
   private readonly snapshots = new Snapshots()
   private readonly values = new Map<ResourceType, AnyRecord>()
+  private createdId: Id | undefined
 
   constructor(private readonly call: Call) {}
 
@@ -67,6 +68,7 @@ export class Changes {
     const input = call.endpoint.intent === 'delete' && !type.softDelete ? undefined : (context.input as AnyRecord)
     return this.write(call, { type, id, input }, run, (response) => {
       const created = (response?.data as AnyRecord | undefined)?.id ?? input?.id
+      this.createdId = created as Id | undefined
       if (created !== undefined || response?.status === 202 || !watchers.watches(type)) return created
       throw new TypeError(`The create of ${type.name} must return its record, so that onChange can be given it.`)
     })
@@ -90,7 +92,10 @@ export class Changes {
     await readAfter(call, due)
 
     const { transaction, afterCommit } = context
-    for (const row of rows) {
+    // The others may link to the call's own row, so whoever replays the changes needs that one first.
+    const ownId = call.id ?? this.createdId
+    const own = ownId === undefined ? undefined : this.snapshots.get(call.endpoint.type, ownId)
+    for (const row of rows.sort((a, b) => Number(b === own) - Number(a === own))) {
       const { kind, type, id, before } = row
       const after = kind === 'delete' ? undefined : row.after
       for (const hook of (kind && hooks.get(type)) || []) {

@@ -39,11 +39,12 @@ export class Snapshot {
     return new Set(after ? [...type.fields.values()].filter((one) => differs(one, after)).map(({ name }) => name) : [])
   }
 
-  /** What has become of it. A soft-deleted row counts as one that is not there. */
+  /** What has become of it. A soft-deleted row can still be updated, and deleted for good. */
   get kind(): 'create' | 'update' | 'delete' | 'restore' | undefined {
-    const [was, is] = [this.before, this.after].map((record) => !!record && !isDeleted(this.type, record))
-    if (was) return !is ? 'delete' : this.changed.size ? 'update' : undefined
-    return !is ? undefined : this.before ? 'restore' : 'create'
+    const { type, before, after } = this
+    if (!before || !after) return before ? 'delete' : after && 'create'
+    if (isDeleted(type, before) !== isDeleted(type, after)) return isDeleted(type, after) ? 'delete' : 'restore'
+    return this.changed.size ? 'update' : undefined
   }
 }
 
