@@ -207,6 +207,28 @@ describe('issues', () => {
     expect(relationships).toMatchObject({ labels: { data: [bug] }, updatedBy: { data: admin.user } })
   })
 
+  test('an issue moves only within its organization, also for someone who is in two', async () => {
+    const { admin, member, organization, issue } = await tracker.team()
+    const own = await member.create('organizations', { name: 'Own' })
+    const outside = await member.create('projects', { name: 'Outside' }, { organization: own })
+    const inside = await admin.create('projects', { name: 'Inside' }, { organization })
+    const taking = resource({ type: 'projects' }, { name: 'New' }, { organization: own, issues: [issue] })
+    for (const refused of [
+      await member.update(issue, {}, { project: outside }),
+      await member.post('/projects', { data: taking }),
+    ])
+      expectError(refused, 422, 'unprocessable', 'belongs to another organization')
+    expect(await status(member.update(issue, {}, { project: inside }))).toBe(200)
+  })
+
+  test('an admin restores the issue of an author who has left', async () => {
+    const { admin, member, issue } = await tracker.team()
+    expect(await status(member.delete(at(member.membership)))).toBe(204)
+    expect(await status(admin.delete(at(issue)))).toBe(204)
+    const { data } = await admin.update(issue, { deletedAt: null })
+    expect([data.attributes.deletedAt, data.relationships.author.data]).toEqual([null, null])
+  })
+
   test('a file comes back as it was, and only its upload may be large', async () => {
     const { member, issue } = await tracker.team()
     const large = Buffer.alloc(2_000_000, BINARY)
