@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib'
 import { type } from 'arktype'
+import { storeErrors } from 'jsonapi-kit'
 import * as v from 'valibot'
 import { describe, expect, it } from 'vitest'
 import { z } from 'zod'
@@ -7,6 +8,7 @@ import * as mini from 'zod/mini'
 import { z as z3 } from 'zod/v3'
 import { chunked, expectError, expectErrors, MEDIA } from '../http/client.fixture.js'
 import { onEveryHost } from '../http/hosts.fixture.js'
+import { mux } from '../http/magazine.fixture.js'
 import { BINARY, described, JSON_BODY, MULTIPART, multipart, recording, URL_ENCODED } from './forms.fixture.js'
 
 const RUN = '/articles/run'
@@ -55,6 +57,27 @@ onEveryHost('the input of an action', (serve) => {
     const latin = await http.post(RUN, '{}', { 'content-type': 'application/json; charset=latin1' })
     expectError(latin, 415, 'unsupported_media_type', 'latin1', header)
     expect(api.inputs).toEqual([])
+  })
+
+  it('keeps a pointer into data only if it has such a member', async () => {
+    const input = z.object({ data: z.object({ id: z.string() }).optional() })
+    const api = mux().action('articles', 'run', { on: 'collection', input }, () => {
+      throw storeErrors.notUnique(api.schema.type('articles'), 'id')
+    })
+    const errorOf = async (body) => (await serve(api).post(RUN, body, JSON_BODY)).body.errors[0]
+    expect(await errorOf({})).toEqual({
+      status: '409',
+      code: 'not_unique',
+      title: 'Not unique',
+      detail: expect.any(String),
+    })
+    expect((await errorOf({ data: { id: '1' } })).source).toEqual({ pointer: '/data/id' })
+  })
+
+  it('takes a date inside a union if the validator coerces it', async () => {
+    const api = recording({ input: z.union([z.object({ due: z.coerce.date() }), z.object({ paid: z.boolean() })]) })
+    await serve(api).post(RUN, { due: new Date(5) }, JSON_BODY)
+    expect(api.inputs).toEqual([{ due: new Date(5) }])
   })
 
   it('may be a list, or missing', async () => {

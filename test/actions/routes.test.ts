@@ -134,7 +134,7 @@ describe('through the client', () => {
     expect(inputs).toEqual([{ files: [expect.any(File)], ...rest }, [2n ** 70n]])
     expect(await described(inputs[0].files[0])).toEqual(['a.png', 'image/png', BINARY])
     const withNull = as('ann').action('notes', 'attach', { id: 1, input: { files, size: null } })
-    await expect(withNull).rejects.toThrow('no null. Leave size out.')
+    await expect(withNull).rejects.toThrow('cannot hold null. Leave size out.')
   })
 
   it('a download takes input', async () => {

@@ -103,7 +103,7 @@ export function restoreInput(scope: Scope, type: ResourceType, stamp: Attribute,
     const object = local
       ? withLocalId(type, { attributes }, ['attributes'])
       : objectOf({ type: constant(type.wireName), id: idSchema(type), attributes }, ['type', 'id', 'attributes'])
-    return { description: 'Restores a deleted resource, and those that its delete took along.', ...object }
+    return { description: 'Restores a deleted resource.', ...object }
   })
 }
 

@@ -99,6 +99,18 @@ export function failure(code: ErrorCode, detail?: string, details: ErrorDetails 
 export const pointerTo = (base: string, ...names: readonly (string | number)[]): string =>
   names.reduce<string>((path, name) => `${path}/${`${name}`.replaceAll('~', '~0').replaceAll('/', '~1')}`, base)
 
+/** Drops the pointers that a store has made into `data`, for a request that has no such member. */
+export function withoutDataPointers(thrown: unknown): unknown {
+  if (!(thrown instanceof JsonApiError)) return thrown
+  const isStray = ({ source }: ErrorObject) => /^\/data(\/|$)/.test(source?.pointer ?? '')
+  if (!thrown.errors.some(isStray)) return thrown
+  const errors = thrown.errors.map((one) => {
+    const { source: _, ...rest } = one
+    return isStray(one) ? rest : one
+  })
+  return new JsonApiError(errors, { status: thrown.status, headers: thrown.headers, cause: thrown.cause })
+}
+
 /** Rewrites the pointer of each error object, for an error that is moved into another document. */
 export function repoint(
   error: JsonApiError,

@@ -1,4 +1,4 @@
-import { repoint } from '../../document/problems.js'
+import { repoint, withoutDataPointers } from '../../document/problems.js'
 import { cannotCheck } from '../../http/entity-tags.js'
 import { ATOMIC_EXTENSION, formatMediaType } from '../../http/media-type.js'
 import type { Reply } from '../../http/message.js'
@@ -55,8 +55,9 @@ export async function replyToOperations(exchange: Exchange): Promise<Reply> {
       }
     })
   } catch (thrown) {
+    // A constraint that is checked at the commit does not say which operation broke it.
+    if (running === undefined) throw withoutDataPointers(thrown)
     // The pointer is added outside the transaction, since a store's `transaction` may turn an exception into an error.
-    if (running === undefined) throw thrown
     throw repoint(toError(registry, thrown), (pointer = '') => `${OPERATIONS}/${running}${pointer}`)
   } finally {
     answered = true

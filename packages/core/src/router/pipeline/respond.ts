@@ -1,3 +1,4 @@
+import { withoutDataPointers } from '../../document/problems.js'
 import { type Awaitable, andThen, type Reply } from '../../http/message.js'
 import { Call, NO_INPUT } from '../call/call.js'
 import type { Exchange } from '../call/exchange.js'
@@ -30,7 +31,13 @@ async function serve(exchange: Exchange, endpoint: Endpoint, target: Target): Pr
   const call = newCall()
   if (!writes) return answer(call)
   exchange.transaction = inPlaceOfTransaction(call)
-  return exchange.transaction ? answer(call) : transact(exchange, async () => answer(newCall()))
+  const write = () => (exchange.transaction ? answer(call) : transact(exchange, async () => answer(newCall())))
+  if (!endpoint.action?.input || 'data' in Object(received.input)) return write()
+  try {
+    return await write()
+  } catch (thrown) {
+    throw withoutDataPointers(thrown)
+  }
 }
 
 const answer = (call: Call): Awaitable<Reply> =>
