@@ -96,6 +96,7 @@ describe('react', () => {
       await tasks().toHaveLength(7)
       await add('ab')
       expect(await page.getByRole('alert').textContent()).toBe('Write at least three letters.')
+      expect(await page.getByLabel('Title').inputValue()).toBe('ab')
       await add('Water the plants')
       await tasks().toContain('Water the plants (Home)')
       await page.getByRole('checkbox').first().click()
