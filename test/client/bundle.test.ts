@@ -11,7 +11,11 @@ async function bundle(contents) {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: root },
     absWorkingDir: root,
-    alias: { 'jsonapi-kit/client': './packages/client/src/index.ts', 'jsonapi-kit': './packages/core/src/index.ts' },
+    alias: {
+      'jsonapi-kit/internal': './packages/core/src/internal.ts',
+      'jsonapi-kit/client': './packages/client/src/index.ts',
+      'jsonapi-kit': './packages/core/src/index.ts',
+    },
     platform: 'browser',
     format: 'esm',
     bundle: true,

@@ -1,4 +1,5 @@
 import { type Relationship, type ResourceObject, type ResourceType, type Schema, serializeRequest } from 'jsonapi-kit'
+import { notAmong, toJson } from 'jsonapi-kit/internal'
 
 // The typed interface has checked the arguments by the time they get here.
 
@@ -38,10 +39,9 @@ export const linkageDocument = (
 export function relationshipOf(type: ResourceType, name: string): Relationship {
   const field = type.fields.get(name)
   if (field?.kind === 'relationship') return field
-  const names = type.relationships.map((one) => one.name).join(', ')
-  throw new TypeError(`"${name}" is not a relationship of ${type.name}. It has: ${names || 'none'}.`)
+  const names = type.relationships.map((one) => one.name)
+  throw new TypeError(notAmong(`${name}`, `a relationship of ${type.name}`, names))
 }
 
 /** A request document as text. Bigints in `meta` travel as strings, as they do in attributes. */
-export const stringify = (document: unknown): string =>
-  JSON.stringify(document, (_, value: unknown) => (typeof value === 'bigint' ? `${value}` : value))
+export const stringify = toJson as (document: unknown) => string
