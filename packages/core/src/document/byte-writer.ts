@@ -93,6 +93,14 @@ export class ByteWriter {
     this.length += length
   }
 
+  /** Writes some earlier bytes once more, which is faster than encoding their text again. */
+  repeat(start: number, count: number): void {
+    if (this.length + count + 4 > this.capacity) this.grow(count + 4)
+    const { view, length } = this
+    for (let i = 0; i < count; i += 4) view.setInt32(length + i, view.getInt32(start + i, true), true)
+    this.length = length + count
+  }
+
   /** Writes text that is already JSON. */
   raw(json: string): void {
     if (this.length + json.length * 3 > this.capacity) this.grow(json.length * 3)

@@ -51,6 +51,9 @@ class DocumentWriter {
   /** The plan of the type that was written last. Resources mostly come in runs of one type. */
   private type: ResourceType | undefined = undefined
   private plan!: Plan
+  /** Where the id of the current resource has been written. Its length is 0 if a URL spells it in another way. */
+  private idStart = 0
+  private idLength = 0
 
   constructor(private readonly layout: Layout) {}
 
@@ -104,7 +107,8 @@ class DocumentWriter {
   /** Writes planned links, with the id between their pieces. */
   private plannedLinks(pieces: readonly Fragment[], urlId: string): void {
     for (let i = 0; i < pieces.length; i++) {
-      if (i) this.out.chars(urlId)
+      if (i && this.idLength) this.out.repeat(this.idStart, this.idLength)
+      else if (i) this.out.chars(urlId)
       this.out.copy(pieces[i] as Fragment)
     }
   }
@@ -141,6 +145,8 @@ class DocumentWriter {
     const urlId = encodeSegment(wireId)
     const readable = (plan.decorated && layout.readable?.get(node.record)) || node.record
     out.copy(plan.head)
+    this.idStart = out.length
+    this.idLength = urlId === wireId ? wireId.length : 0
     out.chars(wireId)
     out.byte(QUOTE)
     this.attributes(plan, node.record)

@@ -31,17 +31,26 @@ export class Graph {
   readonly nodes: Node[] = []
   private byType: Map<ResourceType, Map<string, Node>> | undefined = undefined
   private indexed = 0
+  /** The index of the type that was asked for last. Resources mostly come in runs of one type. */
+  private last: { readonly type: ResourceType; readonly byId: Map<string, Node> } | undefined = undefined
+
+  private indexOf(type: ResourceType): Map<string, Node> {
+    if (this.last?.type === type) return this.last.byId
+    this.byType ??= new Map()
+    const byId = this.byType.get(type) ?? new Map<string, Node>()
+    this.byType.set(type, byId)
+    this.last = { type, byId }
+    return byId
+  }
 
   find(type: ResourceType, wireId: string): Node | undefined {
     // The index is filled on demand: a document of one resource never needs it.
+    if (!this.nodes.length) return undefined
     for (; this.indexed < this.nodes.length; this.indexed++) {
       const node = this.nodes[this.indexed] as Node
-      this.byType ??= new Map()
-      const ofType = this.byType.get(node.type)
-      if (ofType) ofType.set(node.wireId, node)
-      else this.byType.set(node.type, new Map<string, Node>().set(node.wireId, node))
+      this.indexOf(node.type).set(node.wireId, node)
     }
-    return this.byType?.get(type)?.get(wireId)
+    return this.indexOf(type).get(wireId)
   }
 
   /** Takes the same nodes in another order. */

@@ -117,7 +117,7 @@ export function listOf(relationship: Relationship, value: unknown): readonly unk
 export function membersOf(record: AnyRecord, relationship: Relationship): Member[] | undefined {
   const value = heldBy(record, relationship)
   if (value === undefined) return undefined
-  if (!relationship.many && typeof value !== 'object') return [toMember(relationship.targets, value)]
+  if (!relationship.many && value !== null && !Array.isArray(value)) return [toMember(relationship.targets, value)]
   return listOf(relationship, value).map((one) => toMember(relationship.targets, one))
 }
 
