@@ -1,5 +1,5 @@
 import { type AnyRecord, type Filter, type Id, type LoadQuery, type MemberQuery, partial } from 'jsonapi-kit'
-import { isOwnId } from 'jsonapi-kit/internal'
+import { groupBy, isOwnId } from 'jsonapi-kit/internal'
 import type { Session } from '../connection/session.js'
 import type { Draft } from '../connection/setup.js'
 import { type RawRow, whereAll } from '../contract/statement.js'
@@ -49,22 +49,24 @@ export async function load(
   scale?: Scale,
 ): Promise<AnyRecord[][]> {
   if (!parents.length || query.limit === 0) return parents.map(() => [])
-  const { name, ordered, target } = link.relationship
+  const { name, target } = link.relationship
   if (link.holder === 'parent' && parents.every((parent) => holdsKey(parent[name], !target)))
     return loadByKeys(session, link, parents, query, scale)
 
-  const groups = new Map<Id | null, Found[]>(parents.map(({ id }) => [id as Id, []]))
-  const ids = [...groups.keys()] as Id[]
+  const ids = [...new Set(parents.map(({ id }) => id as Id))]
+  let found: Found[] = []
+  for (const end of link.far) found = found.concat(await loadType(session, link, end, ids, query, scale))
   // The database may spell a parent's id otherwise than a URL did.
-  const sole = ids.length === 1 ? groups.get(ids[0] as Id) : undefined
-  for (const end of link.far) {
-    for (const found of await loadType(session, link, end, ids, query, scale))
-      (sole ?? groups.get(found.parent))?.push(found)
-  }
+  const groups = groupBy(found, ({ parent }) => (ids.length === 1 ? ids[0] : parent))
+  return listsOf(link, parents, groups, query.limit)
+}
+
+function listsOf(link: Link, parents: readonly AnyRecord[], groups: Map<unknown, Found[]>, limit: number | undefined) {
+  const { ordered, target } = link.relationship
   return parents.map(({ id }) => {
-    const group = groups.get(id as Id) as Found[]
+    const group = groups.get(id) ?? []
     // Each type came on its own, in order and cut to the limit.
-    const merged = target ? group : group.toSorted((a, b) => (ordered ? a.place - b.place : 0)).slice(0, query.limit)
+    const merged = target ? group : group.toSorted((a, b) => (ordered ? a.place - b.place : 0)).slice(0, limit)
     const records = merged.map(({ record }) => record)
     // Two spellings of one key are two rows of a join table.
     return link.far.every(({ direct }) => direct) && link.near.direct ? records : [...new Set(records)]
@@ -82,27 +84,39 @@ async function loadByKeys(
   query: LoadQuery,
   scale: Scale | undefined,
 ) {
-  const { name, target } = link.relationship
-  const members = parents.map((): AnyRecord[] => [])
+  const { target } = link.relationship
+  const members: AnyRecord[][] = []
   for (const end of link.far) {
-    const keys = parents.map(({ [name]: value }) => {
-      if (typeof value !== 'object') return value as Id
-      const { type, id } = (value ?? {}) as AnyRecord
-      return target || type === end.type.name ? (id as Id | undefined) : undefined
-    })
+    const keys = keysIn(parents, link, end)
     const ids = [...new Set(keys)].filter((id) => id !== undefined)
     const [filter, fields] = [ofType(query.filters, end), ofType(query.fields, end)]
     const records: AnyRecord[] =
       !filter && fields?.length === 0
         ? partial(ids.map((id) => (target ? { id } : { id, type: end.type.name })))
         : await fetchMembers(session, link, end, ids, query, scale, filter)
-    const byId = new Map(records.map((record) => [record.id, record]))
-    for (const [index, key] of keys.entries()) {
-      const record = byId.get(key)
-      if (record) members[index] = [record]
-    }
+    placeByKey(members, keys, records)
   }
   return members
+}
+
+/** The id that each parent holds, if it is of this end's type. */
+function keysIn(parents: readonly AnyRecord[], { relationship }: Link, end: End): (Id | undefined)[] {
+  const keys: (Id | undefined)[] = []
+  for (const { [relationship.name]: value } of parents) {
+    const held = value as AnyRecord | null
+    if (typeof value !== 'object') keys.push(value as Id)
+    else keys.push(relationship.target || held?.type === end.type.name ? (held?.id as Id | undefined) : undefined)
+  }
+  return keys
+}
+
+function placeByKey(members: AnyRecord[][], keys: readonly unknown[], records: readonly AnyRecord[]): void {
+  const byId = new Map<unknown, AnyRecord>()
+  for (const record of records) byId.set(record.id, record)
+  for (let i = 0; i < keys.length; i++) {
+    const record = byId.get(keys[i])
+    members[i] = record ? [record] : (members[i] ?? [])
+  }
 }
 
 /** Reads the members that meet a filter. Those that an earlier load has given are not read again. */
@@ -202,13 +216,22 @@ async function loadLinks(
         ` as ranked where n <= ${wholeNumber(limit)} order by n`
 
   const placeOf = (raw: unknown) => (raw === null ? Number.MAX_VALUE : Number(link.position?.codec.read(raw)))
-  const found: Found[] = []
-  for (const row of await withinBudget(session, statement, text, { names: idNames, read: readId }, query)) {
+  const rows = await withinBudget(session, statement, text, { names: idNames, read: readId }, query)
+  return foundIn(rows, (row) => {
     const id = readId(row)
-    if (id === null) continue
+    if (id === null) return undefined
     const record = records.get(id) ?? toRecord(row)
     records.set(id, record)
-    found.push({ parent: readParent(row), place: place ? placeOf(row[place]) : 0, record })
+    return { parent: readParent(row), place: place ? placeOf(row[place]) : 0, record }
+  })
+}
+
+/** A loop over rows stands alone, or V8 would compile all of its large caller early, and several times over. */
+function foundIn(rows: readonly RawRow[], read: (row: RawRow) => Found | undefined): Found[] {
+  const found: Found[] = []
+  for (const row of rows) {
+    const one = read(row)
+    if (one) found.push(one)
   }
   return found
 }

@@ -33,6 +33,19 @@ const EVERY_MEMBER = { filter: undefined, sort: [], limit: undefined, budget: un
 /** Stands in for the record of a member of which only the id is known. */
 export const recordOf = ({ record, type, id }: Member): AnyRecord => record ?? partial({ type: type.name, id })
 
+function loadedMembers(relationship: Relationship, values: readonly unknown[]): Member[][] {
+  const lists: Member[][] = []
+  for (const value of values) {
+    const members: Member[] = []
+    for (const one of value === undefined ? [] : listOf(relationship, value)) {
+      const type = typeAmong(relationship.targets, one)
+      members.push({ type, id: idOf(type, one as AnyRecord), record: one as AnyRecord, meta: undefined })
+    }
+    lists.push(members)
+  }
+  return lists
+}
+
 /** Fetches related records through the application's handlers, whoever the caller is, so that the mux can make its decisions. */
 export class Lookup {
   private readonly known = new Map<Relationship, Map<AnyRecord, Known>>()
@@ -96,13 +109,7 @@ export class Lookup {
       for (const value of values) exchange.linksLoaded += value === undefined ? 0 : listOf(relationship, value).length
       if (exchange.linksLoaded > loadedLinks) throw exceeded(registry.limits, 'loadedLinks', 'links to load')
     }
-    const members = values.map((value: unknown) =>
-      (value === undefined ? [] : listOf(relationship, value)).map((one): Member => {
-        const type = typeAmong(relationship.targets, one)
-        return { type, id: idOf(type, one as AnyRecord), record: one as AnyRecord, meta: undefined }
-      }),
-    )
-    return { members, applied, authorized }
+    return { members: loadedMembers(relationship, values), applied, authorized }
   }
 
   /** Each record's members, hidden ones too: with their records if `nested`. `undefined` where they cannot be had. */

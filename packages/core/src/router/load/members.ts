@@ -32,6 +32,27 @@ function withMeta(loaded: readonly Member[], held: readonly Member[] | undefined
   return loaded.map((member) => ({ ...member, meta: metas.get(keyOf(member)) }))
 }
 
+/** The members that the parents' records hold, with the places and the parents for which those will not do. */
+function heldMembers(relationship: Relationship, parents: readonly AnyRecord[], lacks: (member: Member) => boolean) {
+  const lists: (readonly Member[] | undefined)[] = []
+  const pending: number[] = []
+  const lacking: AnyRecord[] = []
+  for (const parent of parents) {
+    const members = membersOf(parent, relationship)
+    if (members?.some(lacks) ?? true) {
+      pending.push(lists.length)
+      lacking.push(parent)
+    }
+    lists.push(members)
+  }
+  return { lists, pending, lacking }
+}
+
+function fillIn(lists: (readonly Member[] | undefined)[], places: readonly number[], loaded: Lists): void {
+  let n = 0
+  for (const place of places) lists[place] = withMeta(loaded[n++] ?? [], lists[place])
+}
+
 /** Turns a record's lack of a field into the 400 of the parameter that needs it. */
 export function orUnsupported<Result>(parameter: string, evaluate: () => Result): Result {
   try {
@@ -74,15 +95,12 @@ export class MemberLoader {
     const restricted = this.visibility.restricts(relationship.targets)
     const lacks = (member: Member) =>
       !member.record && (request.records || (restricted && this.visibility.ruleReads(member)))
-    const lists: (readonly Member[] | undefined)[] = parents.map((parent) => membersOf(parent, relationship))
-    const pending: number[] = []
-    for (let i = 0; i < lists.length; i++) if (lists[i]?.some(lacks) ?? true) pending.push(i)
+    const { lists, pending, lacking } = heldMembers(relationship, parents, lacks)
     const arranged = !!(request.filter || request.sort?.length || request.limit)
     if (!pending.length && !restricted && !arranged) return lists
 
-    const lacking = pending.map((i) => parents[i] as AnyRecord)
     const loaded = lacking.length ? await this.load(relationship, lacking, request) : undefined
-    if (loaded) for (const [n, i] of pending.entries()) lists[i] = withMeta(loaded.members[n] ?? [], lists[i])
+    if (loaded) fillIn(lists, pending, loaded.members)
     if (loaded?.applied && !loaded.authorized) {
       const from = `The load of ${relationship.parent.name}.${relationship.name}`
       checkCounted(from, request.filter, request.sort)
@@ -135,7 +153,7 @@ export class MemberLoader {
     })
     // Under a budget of bytes, the member at the limit may lack its attributes.
     const whole = (members: readonly Member[]) => (bytes && limit ? members.slice(0, limit - 1) : members)
-    if (shared) for (const members of loaded?.members ?? []) this.remember(shared, whole(members))
+    if (shared) loaded?.members.forEach((members) => void this.remember(shared, whole(members)))
     return loaded
   }
 

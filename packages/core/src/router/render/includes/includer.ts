@@ -38,6 +38,20 @@ function reach(reached: Node[], nodes: readonly Node[]): void {
   }
 }
 
+function parentsOf(loaded: Relationship, steps: readonly Step[]): AnyRecord[] {
+  const records: AnyRecord[] = []
+  for (const { relationship, parents } of steps)
+    for (const parent of parents) records.push(asParentOf(loaded, relationship, parent))
+  return records
+}
+
+function nodesOf(graph: Graph, members: readonly Member[]): Node[] {
+  const nodes = new Array<Node>(members.length)
+  let i = 0
+  for (const { type, record } of members) nodes[i++] = graph.add(type, record as AnyRecord)
+  return nodes
+}
+
 /** Grows a document's graph along the include tree: one step for each path, whatever the number of parents. */
 export class Includer {
   /** Linkage that is only part of its relationship, because of a size or a filter. */
@@ -124,9 +138,7 @@ export class Includer {
     const steps = given.map((step) => this.withoutKnown(step, reached))
     const { relationship, include } = steps[0] as Step
     const { size, filter, sort } = include
-    const records: AnyRecord[] = []
-    for (const step of steps)
-      for (const parent of step.parents) records.push(asParentOf(relationship, step.relationship, parent))
+    const records = parentsOf(relationship, steps)
     if (!records.length) return
     // With a size, each parent loads one member more than it sends, to learn whether it was cut.
     const budget = this.most + (size ? records.length : 0)
@@ -135,24 +147,34 @@ export class Includer {
     const lists = await this.loaders.members.visible(relationship, records, request)
 
     const positions = size ? await this.cutLinks.positions(relationship, include, lists, size) : undefined
+    // Only a step that is taken alone can have a size.
+    for (const { parent, nodes } of this.attach(steps, lists, reached)) {
+      const next = await this.cutLinks.next(parent, relationship, include, nodes, positions)
+      this.link(parent, relationship, nodes, true, next)
+    }
+    this.checkWeight()
+  }
+
+  /** Adds each parent's members to the graph, and links them. Gives back those that were cut, which need a `next` first. */
+  private attach(steps: readonly Step[], lists: readonly (readonly Member[] | undefined)[], reached: Node[]) {
+    const cuts: { parent: Node; nodes: Node[] }[] = []
     let i = 0
     for (const { relationship, parents, include } of steps) {
+      const { size = Infinity, filter } = include
       const memory = this.memoryOf(relationship, include)
       for (const parent of parents) {
         const members = lists[i++]
         if (!members) throw cannotInclude(relationship, parent.record)
-        const cut = size !== undefined && members.length > size
-        const nodes = (cut ? members.slice(0, size) : members).map(({ type, record }) =>
-          this.graph.add(type, record as AnyRecord),
-        )
+        const cut = members.length > size
+        const nodes = nodesOf(this.graph, cut ? members.slice(0, size) : members)
         this.checkSize()
         reach(reached, nodes)
         memory?.set(parent, nodes)
-        const next = cut ? await this.cutLinks.next(parent, relationship, include, nodes, positions) : undefined
-        this.link(parent, relationship, nodes, cut || !!filter, next)
+        if (cut) cuts.push({ parent, nodes })
+        else this.link(parent, relationship, nodes, !!filter, undefined)
       }
     }
-    this.checkWeight()
+    return cuts
   }
 
   /** Gives a parent the linkage of every path that reached it. */
