@@ -1,11 +1,12 @@
 import fc from 'fast-check'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, inject, test } from 'vitest'
 import { BACKENDS, describeBackend, openBackend } from './backends.fixture.js'
 import { identifier, policies, SOFT_TYPES, softSchema as schema } from './notebook.fixture.js'
 import { policiesWith, serve } from './serve.fixture.js'
 
 // Ada (person 1) sends the same requests to two worlds, which differ only in what is hidden from her or soft-deleted.
 
+const WORLDS = Number(process.env.WORLDS ?? (inject('quick') ? 4 : 8))
 const IDS = [1, 2, 3, 4, 5]
 const text = fc.constantFrom('a', 'b', 'c')
 const number = fc.integer({ min: 0, max: 3 })
@@ -246,7 +247,7 @@ for (const name of BACKENDS) {
         }
         expect([...full.failures, ...bare.failures]).toEqual([])
       })
-      await fc.assert(property, { seed: 6, numRuns: Number(process.env.WORLDS ?? 8), endOnFailure: true })
+      await fc.assert(property, { seed: 6, numRuns: WORLDS, endOnFailure: true })
       // The property would also hold if every request failed, or if nothing were hidden.
       expect(counts.served).toBeGreaterThan(counts.sent * 0.6)
       expect(counts.telling).toBeGreaterThan(counts.sent * 0.3)

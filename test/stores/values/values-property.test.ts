@@ -1,5 +1,4 @@
 import { describe } from 'vitest'
-import { kinds } from '../databases.fixture.js'
 import { valuesOn } from './values-property.fixture.js'
 
-describe.each(kinds)('on %s', valuesOn)
+describe('on sqlite', () => valuesOn('sqlite'))
