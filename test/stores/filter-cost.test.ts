@@ -141,6 +141,23 @@ describe.each(kinds)('on %s', (kind) => {
     expect(total).toBe(3)
   })
 
+  test('a page does not search a set anew for each row, where its first rows are not in the set', async () => {
+    const query = 'filter=eq(labels.tasks.labels,1)&sort=-project.name&page[size]=1&page[total]=false'
+    expect(await ofList('tasks', query)).toBeLessThan(40 * TASKS)
+    // Which way a planner bets depends on the size of the tables, so this holds the form too.
+    if (kind === 'postgres') expect(log.some(({ sql }) => sql.endsWith('limit (select 2)'))).toBe(true)
+  })
+
+  test.runIf(kind === 'postgres')('the joins of one set do not keep those of the next from being joins', async () => {
+    const part = (text) => `has(notes,has(task,has(project,contains(name,${text}))))`
+    log = []
+    await store.list('tasks', queryOf('tasks', `filter=and(${times(5, part)})&page[total]=false`))
+    const { sql: text } = log.findLast((query) => query.sql.startsWith('select'))
+    expect(text.match(/exists \(/g)).toHaveLength(10)
+    // Only the five sets are fenced.
+    expect(text.match(/\) is true/g)).toHaveLength(5)
+  })
+
   test('a sort through a to-one stays a quick join beside sets under an or', async () => {
     const filter = 'or(contains(name,7),has(task,and(contains(name,k),contains(project.tasks.name,1))))'
     const query = queryOf('notes', `filter=${filter}&sort=task.name&page[cursor]=`)
@@ -220,6 +237,13 @@ describe.skipIf(!hasPostgres)("PostgreSQL's compiler, which ignores timeouts", (
     expect(await read(underOr)).toEqual(['off', 4])
     expect(await read(`${underOr}&page[cursor]=`)).toEqual(['on', 1])
     expect(await read('filter[labels]=1')).toEqual(['on', 1])
+  })
+
+  test('is off for a page under an or that cannot stop early', async () => {
+    const read = await open('on')
+    expect(await read(`${underOr}&page[cursor]=&sort=-name`)).toEqual(['on', 1])
+    expect(await read(`${underOr}&page[cursor]=&sort=project.name`)).toEqual(['off', 4])
+    expect(await read('filter=or(gt(id,0),eq(labels,1))&page[offset]=2000&page[total]=false')).toEqual(['off', 4])
   })
 
   test('costs no statement where it and parallel workers are off already', async () => {

@@ -168,6 +168,8 @@ export interface Dialect {
   readonly existsEnding?: string
   /** The form of a set that is worked out once. The default is {@link distinctKeys}. */
   keySet?(set: KeySet): string
+  /** A count for `limit` that the planner cannot see, so that it does not bet on finding those rows early. */
+  hiddenCount?(count: string): string
 
   // Transactions
 

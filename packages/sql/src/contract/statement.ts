@@ -25,6 +25,10 @@ export class Statement {
   weight = 0
   /** It has a subquery that a planner prices as if it ran for each row of a table, however it will in fact be run. */
   overpriced = false
+  /** The weight at which the set that is being written began. A planner orders the joins of each set on their own. */
+  setBegan = 0
+  /** It joins its rows with a set that is worked out once. */
+  joinsASet = false
 
   /** One plan serves it whatever its values are, so a server may keep that plan. Set it before any value is bound. */
   steady = false

@@ -166,14 +166,17 @@ function negation(statement: Draft, rows: Rows, filter: Filter): string {
 /** Past some eight subqueries the rest are kept from becoming joins, since the search for an order of many takes seconds. */
 const JOINS_WEIGHT = 40
 
+/** Each set may have that many, as long as the statement has no more than three times as much. */
+const joinsWeight = ({ weight, setBegan }: Draft) => Math.max(weight - setBegan, weight / 3)
+
 function has(statement: Draft, rows: Rows, hop: Hop, negated: boolean): string {
   const { tables, dialect } = statement.setup
   const link = tables.link(rows.table, hop.relationship)
   const end = farEnd(link, hop.type)
-  const crowded = !rows.tested && statement.weight > JOINS_WEIGHT
+  const crowded = !rows.tested && joinsWeight(statement) > JOINS_WEIGHT
   const parents = negated || crowded ? { ...rows, tested: true } : rows
   const misleads = () =>
-    wrapsASet(tables, parents, hop) || (statement.weight < JOINS_WEIGHT && holdsAJoin(tables, parents, hop))
+    wrapsASet(tables, parents, hop) || (joinsWeight(statement) < JOINS_WEIGHT && holdsAJoin(tables, parents, hop))
   if (isWorkedOutOnce(tables, rows, link, end, hop.filter) || (!dialect.runsAsWritten && misleads()))
     return inSet(statement, parents, link, end, hop, negated)
   const { from, conditions } = follow(statement, parents, hop, true)
@@ -211,8 +214,12 @@ function sidesOf(statement: Draft, rows: Rows, link: Link, end: End, filter: Fil
 function inSet(statement: Draft, rows: Rows, link: Link, end: End, { filter }: Hop, negated: boolean): string {
   const { tables, dialect } = statement.setup
   statement.weight += 3
+  const outerBegan = statement.setBegan
+  statement.setBegan = statement.weight
   const { from, conditions, own, theirs, key, guards } = sidesOf(statement, rows, link, end, filter)
+  statement.setBegan = outerBegan
   const asJoin = !rows.tested && isSelective(tables, end.table, filter)
+  statement.joinsASet ||= asJoin
   const set: KeySet = {
     list: theirs,
     rows: `from ${from}${whereAll(conditions)}`,

@@ -1,4 +1,4 @@
-import type { Filter, Hop } from 'jsonapi-kit'
+import type { Filter, Hop, SortKey } from 'jsonapi-kit'
 import { groupBy, leavesOf } from 'jsonapi-kit/internal'
 import { isIndexed, isUnique } from '../contract/catalog.js'
 import {
@@ -40,6 +40,10 @@ function namesOfField(table: Table, field: string): string[] {
   const column = table.columns.get(field)
   return namesOf(field === 'id' ? table.key : column ? [column] : [])
 }
+
+/** Whether an index gives a table's rows in the order of a sort's first key. */
+export const followsAnIndex = (table: Table, [first]: readonly SortKey[]): boolean =>
+  !first || (!first.through.length && isIndexed(table.home.info, namesOfField(table, first.field)))
 
 /** The columns of a table to which a filter allows one value, or a short list. */
 function pinnedBy(tables: Tables, table: Table, filter: Filter | undefined): string[] {

@@ -4,6 +4,7 @@ import type { Draft } from '../connection/setup.js'
 import { HEAVY, type RawRow, whereAll } from '../contract/statement.js'
 import type { Table } from '../mapping/tables.js'
 import { narrowed } from './filter.js'
+import { followsAnIndex } from './hop-plan.js'
 import { allOf, type Source } from './joins.js'
 import { among } from './keys.js'
 import { orderBy, positionAt, rangesAfter, selectPlace, sortKeys, type Term, type Terms, termsOf } from './order.js'
@@ -17,6 +18,9 @@ export function list(session: Session, table: Table, query: ListQuery = {}, scal
   statement.steady = !query.filter && !query.page?.offset
   return readPage(session, statement, narrowed(statement, allOf(statement, table), query.filter), query, scale)
 }
+
+/** From this offset on, a page is no longer an early one. */
+const FAR = 1000
 
 /** Reads one page of a source. `leading` orders it before the sort does, and rules out a cursor. */
 export async function readPage(
@@ -32,8 +36,10 @@ export async function readPage(
   const toRecord = select(statement, rows, columns.add, fields, false, share)
   const { keys, joins } = sortKeys(statement, rows, sort)
   const body = `from ${from}${joins}${whereAll(conditions)} order by ${orderBy(statement, [...leading, ...termsOf(keys)])}`
-  // The price of reading every row is what sets off PostgreSQL's compiler. That of one page is a small part of it.
-  if (statement.overpriced && (!page || page.total)) statement.weight += HEAVY
+  // The price of reading every row is what sets off PostgreSQL's compiler. That of an early page along an index is a small part of it.
+  const stopsEarly =
+    page && !page.total && page.offset < FAR && !statement.joinsASet && followsAnIndex(rows.table, sort)
+  if (statement.overpriced && !stopsEarly) statement.weight += HEAVY
   if (!page) {
     const records = (await session.query(statement, `select ${columns.sql} ${body}`)).map(toRecord)
     return { records, total: records.length, more: false }
@@ -42,7 +48,9 @@ export async function readPage(
   // As a part of the page's statement, the count saves a round trip and sees the same rows.
   const count = `select count(*) as total from ${from}${whereAll(conditions)}`
   const counted = page.total ? `, (${count}) as total` : ''
-  const limit = `limit ${wholeNumber(page.size + 1)}`
+  const most = `${wholeNumber(page.size + 1)}`
+  // For a few rows, a planner would search the whole set for each, and go on doing so if the first thousands are not in it.
+  const limit = `limit ${(statement.joinsASet && statement.setup.dialect.hiddenCount?.(most)) || most}`
   const terms = page.style === 'cursor' ? termsOf(keys) : []
   const isFar = share && hasLongPlace(statement, terms, share)
   const places = terms.map((term) =>

@@ -56,6 +56,7 @@ export const postgres: Dialect = {
     const unnested = unbounded && codecs.length === 1 && !codecs[0]?.type.endsWith('[]')
     return unnested ? `select unnest(array(${distinctKeys(set)}))` : distinctKeys(set)
   },
+  hiddenCount: (count) => `(select ${count})`,
 
   embedded: false,
   // Compiling a large filter to machine code takes far longer than running it, and ignores `statement_timeout`.
