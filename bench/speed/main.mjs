@@ -58,10 +58,17 @@ const [results, groups] = [{}, []]
 async function serializers() {
   const { rows, growth } = await benchSerializers({ rounds, milliseconds: seconds * 200, warmUp: warmUp * 150 })
   const others = (entries) => entries.filter(({ name }) => name !== BASELINE)
-  heading('Records to UTF-8 bytes', 'Workload', 'Size', 'Kit, µs', ...others(rows[0].entries).map(({ name }) => name))
+  heading(
+    'Records to UTF-8 bytes',
+    'Workload',
+    'Size',
+    'Baseline, µs',
+    ...others(rows[0].entries).map(({ name }) => name),
+  )
   for (const { workload, label, bytes, larger, entries } of rows) {
     const speeds = others(entries).map(({ ratio }) => figure(ratio))
-    row(label, `${(bytes / 1000).toFixed(1)} kB`, figure(entries[0].microseconds), ...speeds)
+    const baseline = entries.find(({ name }) => name === BASELINE)
+    row(label, `${(bytes / 1000).toFixed(1)} kB`, figure(baseline.microseconds), ...speeds)
     const costs = costsOf(entries, ({ microseconds }) => microseconds.median)
     results[`serialize ${workload}`] = { label, larger: `serialize ${larger}`, costs }
     if (workload === 'page') groups.push({ label: 'The page, from records to bytes', bars: barsOf(entries) })
