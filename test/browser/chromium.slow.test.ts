@@ -129,7 +129,11 @@ browserTest('a bundled client reads and writes', async ({ page, problems }) => {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: root },
     absWorkingDir: root,
-    alias: { 'jsonapi-kit/client': './packages/client/src/index.ts', 'jsonapi-kit': './packages/core/src/index.ts' },
+    alias: {
+      'jsonapi-kit/internal': './packages/core/src/internal.ts',
+      'jsonapi-kit/client': './packages/client/src/index.ts',
+      'jsonapi-kit': './packages/core/src/index.ts',
+    },
     platform: 'browser',
     format: 'esm',
     bundle: true,
