@@ -59,7 +59,7 @@ const TENFOLD = [
   ['filterNodes', '2,560 nodes', nodes(2560)],
   ['filterNodes', '4,095 nodes from 12 named parts', get(`/articles?filter[q]=p0&${doubling}&filter[p11]=eq(views,1)`)],
   ['filterValues', '10,000 values', values(10_000)],
-  ['relationshipHops', '30 hops', get(`/articles?filter[${hops(30)}.title]=a`)],
+  ['relationshipHops', '30 relationships', get(`/articles?filter[${hops(30)}.title]=a`)],
   ['sortKeys', '80 keys', get(`/articles?sort=${times(80, (i) => ['title', 'views', 'rating'][i % 3])}`)],
   ['operations', '10,000 operations', batch(10_000)],
   ['errors', '1,000 unknown fields', unknownFields(1000)],
@@ -154,7 +154,7 @@ async function growth(blog) {
     for (const size of [most, most / 2, most / 10]) {
       const request = make(size)
       const costs = []
-      for (let i = 0; i < 4; i++) {
+      for (let i = 0; i < 12; i++) {
         await blog.ask('startCounting')
         const { status, body } = await blog.send(request)
         costs.push(await blog.ask('cost'))
