@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { inject } from 'vitest'
 import { connect, type Db, type Kind, script } from '../stores/databases.fixture.js'
 import { SUITE_TABLES } from '../stores/suite-store.fixture.js'
-import { forMysql, freshMysql } from '../support/mysql.js'
+import { forMysql, freshMysql, withForeignKeys } from '../support/mysql.js'
 import { freshDatabase } from '../support/postgres.js'
 
 /** A new database with these tables: its URL or file for an ORM, and a second way in for the test itself. */
@@ -12,7 +12,10 @@ export async function created(kind: Kind, ddl: string): Promise<{ url: string; d
       ? join(inject('scratch'), `${crypto.randomUUID()}.sqlite`)
       : await (kind === 'mysql' ? freshMysql() : freshDatabase())
   const direct = connect(url)
-  await script(direct, kind === 'sqlite' ? `pragma journal_mode = wal; ${ddl}` : ddl)
+  await script(
+    direct,
+    kind === 'sqlite' ? `pragma journal_mode = wal; ${ddl}` : kind === 'mysql' ? withForeignKeys(ddl) : ddl,
+  )
   return { url, direct }
 }
 

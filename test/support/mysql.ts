@@ -45,17 +45,20 @@ const INLINE_REFERENCE = new RegExp(
   'g',
 )
 
+/** MySQL 8 reads a reference in a column's definition, and ignores it. */
+export const withForeignKeys = (ddl: string): string => ddl.replace(INLINE_REFERENCE, '$1$2$4, foreign key ($1) $3')
+
 /** Respells PostgreSQL's `create table` statements, as far as the tests' shared tables need it. */
 export const forMysql = (ddl: string): string =>
-  ddl
-    .replace(/\bbigserial\b/g, 'bigint auto_increment')
-    .replace(/\bserial\b/g, 'integer auto_increment')
-    .replace(/\btimestamptz\b/g, 'datetime(6)')
-    .replace(/\bjsonb\b/g, 'json')
-    .replace(/\bcollate nocase\b/g, 'collate utf8mb4_general_ci')
-    .replace(/(?<=\w )uuid\b/g, 'char(36)')
-    // Only a text with a length can be in a key.
-    .replace(/(?<=\w )text\b/g, 'varchar(255)')
-    .replace(/\breferences (\w+)\b(?! ?\()/g, 'references $1 (id)')
-    // MySQL 8 reads a reference in a column's definition, and ignores it.
-    .replace(INLINE_REFERENCE, '$1$2$4, foreign key ($1) $3')
+  withForeignKeys(
+    ddl
+      .replace(/\bbigserial\b/g, 'bigint auto_increment')
+      .replace(/\bserial\b/g, 'integer auto_increment')
+      .replace(/\btimestamptz\b/g, 'datetime(6)')
+      .replace(/\bjsonb\b/g, 'json')
+      .replace(/\bcollate nocase\b/g, 'collate utf8mb4_general_ci')
+      .replace(/(?<=\w )uuid\b/g, 'char(36)')
+      // Only a text with a length can be in a key.
+      .replace(/(?<=\w )text\b/g, 'varchar(255)')
+      .replace(/\breferences (\w+)\b(?! ?\()/g, 'references $1 (id)'),
+  )
